@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.trufflesleef</groupId>
+    <artifactId>sleef-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>sleef-algorithms</artifactId>
+  <description>The algorithms, their catalog and the generator. Build time only.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.trufflesleef</groupId>
+      <artifactId>sleef-veal</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,114 @@
+package dev.trufflesleef.kernel;
+
+import dev.trufflesleef.Precision;
+import dev.trufflesleef.Tier;
+
+/**
+ * One function in one tier, precision and FMA family. The generated subclasses hold the scalar code.
+ *
+ * <p>Array methods take up to four operands, the arguments first and then the results, each a {@code double[]} or
+ * {@code float[]} as the precision says, with an offset. Unused operands are null. Nothing is checked here, and a
+ * result may share elements with an argument only at the same offset.
+ */
+public abstract class Kernel {
+    private final MathFunction function;
+    private final Precision precision;
+    private final WarmUp warmUp = new WarmUp(this);
+    private volatile VectorKernel vectorKernel;
+
+    protected Kernel(String name, Precision precision) {
+        this.function = Catalog.find(name).orElseThrow();
+        this.precision = precision;
+    }
+
+    /** The kernel of this JVM's FMA family. */
+    public static Kernel of(MathFunction function, Tier tier, Precision precision) {
+        return of(function, tier, precision, Platform.USES_FMA);
+    }
+
+    /** The kernel of either family. That with FMA is very slow unless {@link Platform#HAS_FMA}. */
+    public static Kernel of(MathFunction function, Tier tier, Precision precision, boolean fma) {
+        String name = function.name();
+        return instance(
+                Kernel.class,
+                Kernel.class.getPackageName() + ".generated."
+                        + Character.toUpperCase(name.charAt(0)) + name.substring(1)
+                        + (function.servingTier(tier) == Tier.FAST ? "Fast" : "")
+                        + (precision == Precision.DOUBLE ? "Double" : "Float")
+                        + (fma ? "Fma" : "Plain"));
+    }
+
+    // By name, so that only the code that is called gets loaded.
+    private static <T> T instance(Class<T> type, String className) {
+        try {
+            return type.cast(Class.forName(className).getField("INSTANCE").get(null));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("the generated class " + className + " is missing", e);
+        }
+    }
+
+    public final MathFunction function() {
+        return function;
+    }
+
+    public final Precision precision() {
+        return precision;
+    }
+
+    /** The first result. Arguments beyond the arity are ignored, and a float kernel rounds its arguments first. */
+    public abstract double apply(double x, double y, double z, PathProfile profile);
+
+    /** Stores every result, from index 0 on. */
+    public void applyAll(double x, double y, double z, double[] results, PathProfile profile) {
+        results[0] = apply(x, y, z, profile);
+    }
+
+    /** The constants that the algorithm compares against, where tests look for seams. */
+    public abstract double[] thresholds();
+
+    /** The SIMD twin of this kernel. Needs {@link Platform#HAS_VECTORS}. */
+    public final VectorKernel vectorKernel() {
+        if (vectorKernel == null) {
+            vectorKernel = instance(VectorKernel.class, getClass().getName() + "Vector");
+        }
+        return vectorKernel;
+    }
+
+    /** Whether {@link #run} has moved to the vector loop. */
+    public final boolean isVectorized() {
+        return warmUp.isDone();
+    }
+
+    /** Compiles the vector loop on this thread, and tells whether it then runs without allocating. */
+    public final boolean warmUpNow() {
+        return warmUp.runNow();
+    }
+
+    /** Computes {@code count} elements by the fastest loop that is ready. */
+    public final void run(
+            Object a, int aAt, Object b, int bAt, Object c, int cAt, Object d, int dAt, int count, PathProfile profile) {
+        if (warmUp.isDone()) {
+            runVector(a, aAt, b, bAt, c, cAt, d, dAt, count, profile);
+        } else {
+            warmUp.countScalarWork(count);
+            runScalar(a, aAt, b, bAt, c, cAt, d, dAt, count, profile);
+        }
+    }
+
+    /** Computes by the scalar loop. */
+    public abstract void runScalar(
+            Object a, int aAt, Object b, int bAt, Object c, int cAt, Object d, int dAt, int count, PathProfile profile);
+
+    /** Computes whole vectors by the vector loop, compiled or not, and the rest by the scalar one. */
+    public final void runVector(
+            Object a, int aAt, Object b, int bAt, Object c, int cAt, Object d, int dAt, int count, PathProfile profile) {
+        int whole = count & -Platform.lanes(precision);
+        int paths = vectorKernel().loop(a, aAt, b, bAt, c, cAt, d, dAt, whole);
+        if (paths != 0) {
+            profile.enter(paths);
+        }
+        if (whole < count) {
+            runScalar(a, aAt + whole, b, bAt + whole, c, cAt + whole, d, dAt + whole, count - whole, profile);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.trufflesleef.kernel;
+
+/**
+ * Hears which uncommon paths a kernel takes. A Truffle node deoptimizes in {@link #enter} for a path it has not
+ * seen, which leaves that path out of its compiled code.
+ */
+@FunctionalInterface
+public interface PathProfile {
+    /** NaN, infinity, and arguments that are outside the domain or need rescaling. */
+    int SPECIAL = 1;
+
+    /** The Cody-Waite reduction for medium arguments. */
+    int EXTENDED_CODY_WAITE = 2;
+
+    /** The Payne-Hanek reduction for huge arguments. */
+    int PAYNE_HANEK = 4;
+
+    /** The loop of a remainder whose quotient has more digits than one step finds. */
+    int LONG_DIVISION = 8;
+
+    /** The reflection formula of a gamma function, for negative arguments. */
+    int REFLECTION = 16;
+
+    PathProfile NONE = new PathProfile() {
+        @Override
+        public void enter(int paths) {}
+    };
+
+    /** Called with one path just before it runs, or by an array loop with all that it has run. */
+    void enter(int paths);
+}

@@ -1,0 +1,84 @@
+package dev.trufflesleef.kernel;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import dev.trufflesleef.Precision;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Optional;
+
+/** What this JVM offers and what the {@code sleef.*} properties ask for, decided once. */
+public final class Platform {
+    /** Whether {@code Math.fma} is an instruction. Where it is not, it falls back to {@code BigDecimal}. */
+    public static final boolean HAS_FMA = vmOption("UseFMA").equals(Optional.of("true"));
+
+    /** The FMA family of every result. */
+    public static final boolean USES_FMA = property("sleef.fma", "true", "false").equals("true") && HAS_FMA;
+
+    private static final String BACKEND = property("sleef.backend", "auto", "vector", "scalar");
+
+    /** Whether array calls take the vector loops from the start, with no warm-up thread. */
+    static final boolean SKIPS_WARM_UP = BACKEND.equals("vector");
+
+    private static final Optional<String> WHY_SCALAR = findWhyScalar();
+
+    /** Whether the vector code is used at all. Without it, {@link Species} and {@link VectorKernel} must not load. */
+    public static final boolean HAS_VECTORS = WHY_SCALAR.isEmpty();
+
+    private Platform() {}
+
+    /** Why arrays are computed one element at a time, with the remedy; empty when they are not. */
+    public static Optional<String> whyScalar() {
+        return WHY_SCALAR;
+    }
+
+    /** The elements in one vector, or 1 without vectors. */
+    public static int lanes(Precision precision) {
+        if (!HAS_VECTORS) {
+            return 1;
+        }
+        return precision == Precision.DOUBLE ? Species.DOUBLES.length() : Species.FLOATS.length();
+    }
+
+    private static Optional<String> findWhyScalar() {
+        if (BACKEND.equals("scalar")) {
+            return Optional.of("-Dsleef.backend=scalar is set; remove it");
+        }
+        Optional<Module> vectorApi = ModuleLayer.boot().findModule("jdk.incubator.vector");
+        if (vectorApi.isEmpty()) {
+            return Optional.of("the Vector API is not loaded; start Java with --add-modules jdk.incubator.vector");
+        }
+        if (!SKIPS_WARM_UP && !hasOptimizingCompiler()) {
+            return Optional.of("the JVM's optimizing compiler is off; remove -Xint and -XX:TieredStopAtLevel");
+        }
+        if (vmOption("MaxVectorSize").map(Integer::parseInt).orElse(Integer.MAX_VALUE) < 2 * Double.BYTES) {
+            return Optional.of("this CPU, or -XX:MaxVectorSize, allows no vector of 128 bits");
+        }
+        return Optional.empty();
+    }
+
+    private static boolean hasOptimizingCompiler() {
+        return vmOption("UseCompiler").orElse("true").equals("true")
+                && vmOption("TieredStopAtLevel").orElse("4").equals("4");
+    }
+
+    private static Optional<String> vmOption(String name) {
+        try {
+            HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return hotSpot == null
+                    ? Optional.empty()
+                    : Optional.of(hotSpot.getVMOption(name).getValue());
+        } catch (IllegalArgumentException | NoClassDefFoundError notHotSpot) {
+            return Optional.empty();
+        }
+    }
+
+    /** The property's value, or the first choice. A typo is refused, as it could change the bits in silence. */
+    private static String property(String name, String... choices) {
+        String value = System.getProperty(name, choices[0]);
+        if (!List.of(choices).contains(value)) {
+            throw new IllegalArgumentException(
+                    "-D" + name + "=" + value + " is not valid: use " + String.join(" or ", choices));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.trufflesleef</groupId>
+    <artifactId>sleef-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>sleef-truffle-nodes</artifactId>
+  <description>The sleef Truffle language, its nodes, and a Math replacement for each guest.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.trufflesleef</groupId>
+      <artifactId>sleef-kernels</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
