@@ -1,0 +1,71 @@
+package dev.trufflesleef.tester;
+
+import dev.trufflesleef.Tier;
+import dev.trufflesleef.kernel.MathFunction;
+
+/** What one tier of a function promises, as a measure of error and a bound on it. */
+final class Contract {
+    private final MathFunction function;
+    private final double bound;
+
+    /** The absolute error that is allowed for negative arguments, as lgamma has zeros there; otherwise 0. */
+    private final double allowance;
+
+    Contract(Target target, Tier tier) {
+        function = target.function();
+        bound = function.bound(tier);
+        double lgammaAllowance = target.format() == Format.DOUBLE ? 1e-15 : 1e-8;
+        allowance = function.name().startsWith("lgamma") ? lgammaAllowance : 0;
+    }
+
+    double bound() {
+        return bound;
+    }
+
+    boolean allows(double error) {
+        return function.isApproximate() ? error < bound : error <= bound;
+    }
+
+    /** The largest error among the results, in ULP. */
+    double error(double[] input, Exact[] expected, double[] results) {
+        double worst = 0;
+        for (int i = 0; i < expected.length; i++) {
+            boolean isInteger = function.results().get(i).isInteger();
+            worst = Math.max(
+                    worst, isInteger ? integerError(expected[i], results[i]) : error(input, expected[i], results[i]));
+        }
+        return worst;
+    }
+
+    private double error(double[] input, Exact expected, double result) {
+        double error = expected.errorOf(result);
+        if (!function.isApproximate()) {
+            boolean isRight = Double.compare(result, expected.rounded()) == 0;
+            return isRight ? Math.min(error, bound) : Math.max(error, 1);
+        }
+        if (error > 0 && expected.isRepresentable() && hasSpecialArgument(input)) {
+            // Annex F fixes such results as cos(0) = 1, whatever the tier.
+            return Double.POSITIVE_INFINITY;
+        }
+        if (allowance > 0 && input[0] < 0) {
+            double share = expected.absoluteErrorOf(result) / allowance * bound;
+            return share < error ? share : error;
+        }
+        return error;
+    }
+
+    /** The one unspecified integer is the sign of gamma where it has none. */
+    private static double integerError(Exact expected, double result) {
+        boolean isRight = expected == null ? Math.abs(result) == 1 : result == expected.rounded();
+        return isRight ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    private static boolean hasSpecialArgument(double[] input) {
+        for (double argument : input) {
+            if (argument == 0 || !Double.isFinite(argument)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

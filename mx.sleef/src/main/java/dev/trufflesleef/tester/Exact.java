@@ -1,0 +1,80 @@
+package dev.trufflesleef.tester;
+
+/**
+ * A true result, ±(whole + fraction) · 2^ulpExponent, counted in its own ULP.
+ *
+ * @param sign 1 or -1
+ * @param whole NaN or infinity for these results
+ * @param fraction in [0, 1); where digits were cut off, the middle of the interval that holds the true fraction
+ */
+record Exact(Format format, double sign, double whole, double fraction, int ulpExponent) {
+    /** Few enough that sums of a fraction and a small error are exact. */
+    private static final int FRACTION_BITS = 40;
+
+    private static final int EXPONENT_LIMIT = 10_000;
+
+    /** A number of the format, an infinity or NaN. */
+    static Exact of(Format format, double value) {
+        int ulpExponent = ulpExponent(format, Math.getExponent(value) + 1);
+        return new Exact(format, Math.copySign(1, value), Math.scalb(Math.abs(value), -ulpExponent), 0, ulpExponent);
+    }
+
+    /** The number 0.digits · 2^exponent, whose first binary digit is 1, or a little more if it is truncated. */
+    static Exact of(Format format, double signed, long digits, long exponent, boolean truncated) {
+        double sign = Math.copySign(1, signed);
+        int top = Math.clamp(exponent, -EXPONENT_LIMIT, EXPONENT_LIMIT);
+        int ulpExponent = ulpExponent(format, top);
+        int wholeBits = top - ulpExponent;
+        if (wholeBits > format.digits) {
+            double overflowed = Math.scalb((double) (digits >>> 1), Math.min(wholeBits, Long.SIZE) + 1 - Long.SIZE);
+            return new Exact(format, sign, overflowed, 0, ulpExponent);
+        }
+        int keptBits = Math.min(Long.SIZE - wholeBits, FRACTION_BITS);
+        int droppedBits = Long.SIZE - wholeBits - keptBits;
+        long kept = droppedBits < Long.SIZE ? digits >>> droppedBits : 0;
+        boolean inexact = truncated || Long.numberOfTrailingZeros(digits) < droppedBits;
+        double fraction = ((kept & (1L << keptBits) - 1) + (inexact ? 0.5 : 0)) / (1L << keptBits);
+        return new Exact(format, sign, kept >>> keptBits, fraction, ulpExponent);
+    }
+
+    private static int ulpExponent(Format format, int top) {
+        return Math.clamp(top - format.digits, format.minUlpExponent, format.maxUlpExponent);
+    }
+
+    /** The nearest number of the format, with ties to even. */
+    double rounded() {
+        boolean up = fraction > 0.5 || fraction == 0.5 && ((long) whole & 1) == 1;
+        return format.round(sign * Math.scalb(up ? whole + 1 : whole, ulpExponent));
+    }
+
+    boolean isRepresentable() {
+        return fraction == 0 && whole < overflow();
+    }
+
+    /** The error in ULP. It is infinite for a wrong sign, an early overflow, or a wrong NaN, infinity or zero. */
+    double errorOf(double result) {
+        if (!Double.isFinite(whole) || whole + fraction == 0 || Double.isNaN(result)) {
+            return Double.compare(result, sign * whole) == 0 ? 0 : Double.POSITIVE_INFINITY;
+        }
+        if (Math.copySign(1, result) != sign) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (Double.isInfinite(result)) {
+            double shortfall = overflow() - whole - fraction;
+            return ulpExponent == format.maxUlpExponent && shortfall < 1
+                    ? Math.max(shortfall, 0)
+                    : Double.POSITIVE_INFINITY;
+        }
+        return Math.abs(Math.scalb(Math.abs(result), -ulpExponent) - whole - fraction);
+    }
+
+    /** The plain distance to a result; NaN or infinite unless both are finite. */
+    double absoluteErrorOf(double result) {
+        return Math.abs(sign * result - Math.scalb(whole, ulpExponent) - Math.scalb(fraction, ulpExponent));
+    }
+
+    /** The count of ULPs at which the next binade, or infinity, begins. */
+    private double overflow() {
+        return 1L << format.digits;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.trufflesleef.tester;
+
+import dev.trufflesleef.Tier;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The outcome of one run for one kernel, as a line of the file behind the manual's function table. */
+record Measurement(Target target, Tier tier, Family family, boolean exhaustive, long inputs, double error, double[] at) {
+    static final String HEADER = "function\ttier\tfamily\trun\tinputs\tworst error\tat";
+
+    private static final int COLUMNS = 7;
+
+    static Measurement of(Score score, boolean exhaustive) {
+        KernelSubject subject = (KernelSubject) score.subject();
+        return new Measurement(
+                subject.target(),
+                subject.tier(),
+                subject.family(),
+                exhaustive,
+                score.inputs(),
+                score.worstError(),
+                score.findings().getFirst().input());
+    }
+
+    static Measurement parse(String line) {
+        String[] cells = line.split("\t");
+        if (cells.length != COLUMNS) {
+            throw new IllegalArgumentException("expected " + COLUMNS + " columns in '" + line + "'");
+        }
+        return new Measurement(
+                Target.named(cells[0]),
+                Tier.valueOf(cells[1].toUpperCase(Locale.ROOT)),
+                Family.valueOf(cells[2].toUpperCase(Locale.ROOT)),
+                cells[3].equals("exhaustive"),
+                Long.parseLong(cells[4]),
+                Double.parseDouble(cells[5]),
+                Arrays.stream(cells[6].split(", ")).mapToDouble(Double::parseDouble).toArray());
+    }
+
+    /** A later measurement replaces an earlier one with the same key. */
+    String key() {
+        return String.join(
+                "\t", target.name(), Subject.word(tier), Subject.word(family), exhaustive ? "exhaustive" : "random");
+    }
+
+    @Override
+    public String toString() {
+        return String.join(
+                "\t", List.of(key(), Long.toString(inputs), Double.toString(error), target.format().literals(at)));
+    }
+}

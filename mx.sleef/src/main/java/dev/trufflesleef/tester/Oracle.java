@@ -1,0 +1,83 @@
+package dev.trufflesleef.tester;
+
+import dev.trufflesleef.kernel.MathFunction;
+
+/** The true results of a function. They are MPFR's, except where a function only moves bits. */
+final class Oracle {
+    private static final int QUOTIENT_MODULUS = 8;
+    private static final int SUBNORMAL_SHIFT = 64;
+
+    private final MathFunction function;
+    private final Format format;
+    private final Mpfr mpfr;
+
+    Oracle(MathFunction function, Format format) {
+        this.function = function;
+        this.format = format;
+        this.mpfr = new Mpfr(format);
+    }
+
+    /** One entry for each result; null where C leaves it unspecified. */
+    Exact[] results(double... input) {
+        double x = input[0];
+        return switch (function.name()) {
+            case "sincos" -> new Exact[] {mpfr.apply("sin", x), mpfr.apply("cos", x)};
+            case "sincospi" -> new Exact[] {mpfr.apply("sinpi", x), mpfr.apply("cospi", x)};
+            case "modf" -> new Exact[] {mpfr.apply("frac", x), mpfr.apply("rint_trunc", x)};
+            case "frexp" -> frexp(x);
+            case "lgamma_r" -> lgammaWithSign(x);
+            case "remquo" -> remquo(input);
+            default -> new Exact[] {onlyResult(x, input)};
+        };
+    }
+
+    private Exact onlyResult(double x, double[] input) {
+        return switch (function.name()) {
+            case "trunc", "floor", "ceil", "round" -> mpfr.apply("rint_" + function.name(), x);
+            case "rint", "nearbyint" -> mpfr.apply("rint_roundeven", x);
+            case "fabs" -> mpfr.apply("abs", x);
+            case "fmax" -> mpfr.apply("max", input);
+            case "fmin" -> mpfr.apply("min", input);
+            case "fdim" -> mpfr.apply("dim", input);
+            case "tgamma" -> mpfr.apply("gamma", x);
+            case "lgamma" -> mpfr.applyWithInteger("lgamma", x);
+            case "ldexp", "scalbn" -> mpfr.scale(x, (long) input[1]);
+            case "logb" -> exactly(logb(x));
+            case "ilogb" -> exactly(Double.isNaN(x) ? Integer.MAX_VALUE : (int) logb(x));
+            case "copysign" -> exactly(Math.copySign(x, input[1]));
+            case "nextafter" ->
+                exactly(format == Format.DOUBLE ? Math.nextAfter(x, input[1]) : Math.nextAfter((float) x, input[1]));
+            default -> mpfr.apply(function.mpfrName(), input);
+        };
+    }
+
+    private Exact[] frexp(double x) {
+        int exponent = x == 0 || !Double.isFinite(x) ? 0 : (int) logb(x) + 1;
+        return new Exact[] {mpfr.scale(x, -exponent), exactly(exponent)};
+    }
+
+    private Exact[] lgammaWithSign(double x) {
+        Exact value = mpfr.applyWithInteger("lgamma", x);
+        boolean hasNoSign = Double.isNaN(x) || x < 0 && x == Math.rint(x);
+        return new Exact[] {value, hasNoSign ? null : exactly(mpfr.integerResult())};
+    }
+
+    private Exact[] remquo(double[] input) {
+        Exact remainder = mpfr.applyWithInteger("remquo", input);
+        int lowBits = Double.isNaN(remainder.whole()) ? 0 : Math.abs(mpfr.integerResult() % QUOTIENT_MODULUS);
+        return new Exact[] {remainder, exactly(lowBits * Math.copySign(1, input[0]) * Math.copySign(1, input[1]))};
+    }
+
+    private static double logb(double x) {
+        if (x == 0 || !Double.isFinite(x)) {
+            return x == 0 ? Double.NEGATIVE_INFINITY : Math.abs(x);
+        }
+        return Math.abs(x) < Double.MIN_NORMAL
+                ? Math.getExponent(Math.scalb(x, SUBNORMAL_SHIFT)) - SUBNORMAL_SHIFT
+                : Math.getExponent(x);
+    }
+
+    private Exact exactly(double value) {
+        return Exact.of(format, format.round(value));
+    }
+}
