@@ -2,6 +2,9 @@ package dev.trufflesleef.language;
 
 import com.oracle.truffle.api.nodes.Node;
 import dev.trufflesleef.Precision;
+import dev.trufflesleef.Tier;
+import dev.trufflesleef.kernel.MathFunction;
+import dev.trufflesleef.program.Callee;
 import java.util.List;
 
 /**
@@ -9,6 +12,11 @@ import java.util.List;
  * Java arrays only, holds no context, and may be shared between threads.
  */
 public interface Computation {
+    /** A catalog function. Its kernel is not loaded until a node needs it. */
+    static Computation of(MathFunction function, Tier tier, boolean isFloat) {
+        return ProgramComputation.ofFunction(new Callee(function, tier, isFloat));
+    }
+
     /** The name in error messages, such as {@code sin} or {@code fast.sinf}. */
     String name();
 
@@ -26,7 +34,7 @@ public interface Computation {
     /** A node for one call site. The uncached one is shared and needs no parent. */
     Scalar createScalar(boolean cached);
 
-    /** A node for calls on arrays, safe to use from the interpreter and from compiled code. */
+    /** A node for calls on arrays. It needs no parent and serves any thread, but one engine only. */
     Block createBlock(Precision precision);
 
     /** Computes on numbers. */

@@ -1,0 +1,23 @@
+package dev.trufflesleef.formula;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.source.Source;
+import dev.trufflesleef.program.Callee;
+import dev.trufflesleef.program.Program;
+
+/** A source of the language, in one of its three forms. */
+public sealed interface Formula {
+    /** Such as {@code fast.sin}. */
+    record FunctionName(Callee callee) implements Formula {}
+
+    /** Such as {@code (x, y) => x * sin(y)}. */
+    record Lambda(Program program) implements Formula {}
+
+    /** Such as {@code sin(1e22)}: a program with no parameters, to be run at once. */
+    record Expression(Program program) implements Formula {}
+
+    /** Parses a source, or throws a {@link FormulaException}. */
+    static Formula parse(Source source, TruffleLanguage<?> language) {
+        return new FormulaParser(source, language).parse();
+    }
+}

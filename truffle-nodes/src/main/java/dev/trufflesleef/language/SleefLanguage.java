@@ -1,0 +1,87 @@
+package dev.trufflesleef.language;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.Source;
+import dev.trufflesleef.formula.Formula;
+import java.util.function.Supplier;
+
+/** The language of formulas. It keeps no state of its own, so contexts and threads share all of its code. */
+@TruffleLanguage.Registration(
+        id = SleefLanguage.ID,
+        name = "SLEEF",
+        defaultMimeType = SleefLanguage.FORMULA_MIME_TYPE,
+        characterMimeTypes = {SleefLanguage.FORMULA_MIME_TYPE, SleefLanguage.LIBRARY_MIME_TYPE},
+        contextPolicy = ContextPolicy.SHARED)
+public final class SleefLanguage extends TruffleLanguage<TruffleLanguage.Env> {
+    public static final String ID = "sleef";
+
+    /** A source of this type evaluates to the library object that the guests' adapters build on. */
+    public static final String LIBRARY_MIME_TYPE = "application/x-sleef-library";
+
+    static final String FORMULA_MIME_TYPE = "application/x-sleef";
+
+    private static final LanguageReference<SleefLanguage> LANGUAGE = LanguageReference.create(SleefLanguage.class);
+    private static final ContextReference<Env> CONTEXT = ContextReference.create(SleefLanguage.class);
+
+    public static SleefLanguage get(Node node) {
+        return LANGUAGE.get(node);
+    }
+
+    public static Env env(Node node) {
+        return CONTEXT.get(node);
+    }
+
+    /**
+     * What a formula means: a {@link Computation}, or the {@code Double} that a bare expression comes to.
+     *
+     * @throws dev.trufflesleef.formula.FormulaException if it is not a formula
+     */
+    @TruffleBoundary
+    public Object compile(String text) {
+        return compile(Source.newBuilder(ID, text, "formula").build());
+    }
+
+    private Object compile(Source source) {
+        return switch (Formula.parse(source, this)) {
+            case Formula.FunctionName name -> ProgramComputation.ofFunction(name.callee());
+            case Formula.Lambda lambda -> ProgramComputation.ofFormula(lambda.program());
+            case Formula.Expression expression ->
+                ProgramComputation.ofFormula(expression.program())
+                        .createScalar(false)
+                        .execute(new Object[0]);
+        };
+    }
+
+    @Override
+    protected Env createContext(Env env) {
+        return env;
+    }
+
+    @Override
+    protected CallTarget parse(ParsingRequest request) {
+        Source source = request.getSource();
+        if (LIBRARY_MIME_TYPE.equals(source.getMimeType())) {
+            return new ValueRootNode(this, this::libraryValue).getCallTarget();
+        }
+        Object meaning = compile(source);
+        Supplier<Object> value = meaning instanceof Computation function ? () -> functionValue(function) : () -> meaning;
+        return new ValueRootNode(this, value).getCallTarget();
+    }
+
+    private Object functionValue(Computation computation) {
+        throw new UnsupportedOperationException(computation.name());
+    }
+
+    private Object libraryValue() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    protected boolean isThreadAccessAllowed(Thread thread, boolean singleThreaded) {
+        return true;
+    }
+}

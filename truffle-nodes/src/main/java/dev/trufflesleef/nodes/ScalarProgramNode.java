@@ -1,0 +1,62 @@
+package dev.trufflesleef.nodes;
+
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import dev.trufflesleef.Precision;
+import dev.trufflesleef.language.Computation;
+import dev.trufflesleef.program.Callee;
+import dev.trufflesleef.program.Program;
+
+/** Runs a program on numbers. Once compiled, its steps are inlined and their values stay in registers. */
+public final class ScalarProgramNode extends Computation.Scalar {
+    /** Larger programs would take long to compile and gain little. */
+    private static final int MAX_INLINED_STEPS = 256;
+
+    private static final int MAX_INLINED_CALLS = 24;
+
+    @Children
+    private final StepNode[] steps;
+
+    private ScalarProgramNode(Program program, Precision precision) {
+        steps = program.steps().stream()
+                .map(step -> StepNode.create(step, precision))
+                .toArray(StepNode[]::new);
+    }
+
+    /** A node for one call site, or an uncached one that needs no parent. */
+    public static Computation.Scalar create(Program program, Precision precision, boolean cached) {
+        Computation.Scalar node = new ScalarProgramNode(program, precision);
+        if (isTooLargeToInline(program)) {
+            node = new BoundaryNode(node, true);
+        }
+        if (program.origin().isFormula()) {
+            node = new FormulaCallNode(program.origin(), node);
+        }
+        return cached ? node : new BoundaryNode(node, false);
+    }
+
+    private static boolean isTooLargeToInline(Program program) {
+        long calls = program.steps().stream()
+                .filter(step -> step.action() instanceof Callee)
+                .count();
+        return program.steps().size() > MAX_INLINED_STEPS || calls > MAX_INLINED_CALLS;
+    }
+
+    @Override
+    public double execute(Object[] arguments) {
+        return steps[steps.length - 1].execute(arguments, executeEarlierSteps(arguments));
+    }
+
+    @Override
+    public void executeAll(Object[] arguments, double[] results) {
+        steps[steps.length - 1].executeAll(arguments, executeEarlierSteps(arguments), results);
+    }
+
+    @ExplodeLoop
+    private double[] executeEarlierSteps(Object[] arguments) {
+        double[] values = new double[steps.length - 1];
+        for (int i = 0; i < steps.length - 1; i++) {
+            values[i] = steps[i].execute(arguments, values);
+        }
+        return values;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.trufflesleef.nodes.array;
+
+import dev.trufflesleef.kernel.Kernel;
+import dev.trufflesleef.kernel.PathProfile;
+import dev.trufflesleef.program.Step;
+
+/** A float kernel among doubles: rounds the arguments, and widens the result. */
+final class NarrowingPass extends Pass {
+    private final Kernel kernel;
+    private final int[] inputs;
+
+    NarrowingPass(Step step, int[] inputs, int output, Kernel kernel) {
+        super(step, inputs, output);
+        this.kernel = kernel;
+        this.inputs = inputs;
+    }
+
+    @Override
+    void run(Workspace workspace, int position, int length) {
+        float[][] floats = workspace.floatBuffers();
+        int arity = kernel.function().arity();
+        for (int i = 0; i < arity; i++) {
+            narrow((double[]) workspace.array(inputs[i]), workspace.offset(inputs[i], position), floats[i], length);
+        }
+        kernel.run(floats[0], 0, floats[1], 0, floats[2], 0, floats[3], 0, length, PathProfile.NONE);
+        for (int result = 0; result < kernel.function().results().size(); result++) {
+            int slot = output + result;
+            widen(floats[arity + result], (double[]) workspace.array(slot), workspace.offset(slot, position), length);
+        }
+    }
+
+    private static void narrow(double[] from, int offset, float[] to, int length) {
+        for (int i = 0; i < length; i++) {
+            to[i] = (float) from[offset + i];
+        }
+    }
+
+    private static void widen(float[] from, double[] to, int offset, int length) {
+        for (int i = 0; i < length; i++) {
+            to[offset + i] = from[i];
+        }
+    }
+
+    /** A vector of floats has twice the lanes of the loop's other vectors. */
+    @Override
+    boolean hasVectorForm() {
+        return false;
+    }
+}

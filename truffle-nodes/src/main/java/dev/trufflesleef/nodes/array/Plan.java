@@ -1,0 +1,120 @@
+package dev.trufflesleef.nodes.array;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
+import dev.trufflesleef.Precision;
+import java.util.Arrays;
+import java.util.List;
+
+/** A program laid out for one mix of array and number arguments: what is computed once, and a pass for the rest. */
+final class Plan extends Node {
+    private static final int MIN_BLOCK_SIZE = 64;
+    private static final int MAX_BLOCK_SIZE = 1024;
+
+    /** The elements that all buffers may hold together and still stay in the first-level cache. */
+    private static final int CACHED_ELEMENTS = 4096;
+
+    /** Beyond these, a fused loop takes long to compile and spends its gain on spilling registers. */
+    private static final int MAX_FUSED_PASSES = 96;
+
+    private static final int MAX_FUSED_KERNELS = 8;
+
+    private final Precision precision;
+    private final boolean[] isNumber;
+    private final int operandCount;
+    private final int bufferCount;
+    private final int blockSize;
+
+    @Child
+    private Uniforms uniforms;
+
+    @Children
+    private final Pass[] passes;
+
+    Plan(Precision precision, boolean[] isNumber, int operandCount, int bufferCount, Uniforms uniforms, Pass[] passes) {
+        this.precision = precision;
+        this.isNumber = isNumber;
+        this.operandCount = operandCount;
+        this.bufferCount = bufferCount;
+        this.blockSize =
+                Math.clamp(Integer.highestOneBit(CACHED_ELEMENTS / (bufferCount + 1)), MIN_BLOCK_SIZE, MAX_BLOCK_SIZE);
+        this.uniforms = uniforms;
+        this.passes = passes;
+    }
+
+    /** Whether the operands have numbers in the same places as those that the plan was made for. */
+    boolean fits(Object[] operands) {
+        for (int i = 0; i < isNumber.length; i++) {
+            if (isNumber[i] != operands[i] instanceof Double) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Workspace createWorkspace() {
+        return new Workspace(precision, operandCount, bufferCount, blockSize, uniforms.stepCount());
+    }
+
+    /** Readies a workspace for a call on {@code count} elements. */
+    void prepare(Workspace workspace, Object[] operands, int count) {
+        uniforms.update(workspace, operands, Math.min(count, blockSize));
+    }
+
+    /** Computes the selected elements from the one at {@code from} on. */
+    @TruffleBoundary
+    void runBlocks(Workspace workspace, int from) {
+        for (int position = from; position < workspace.count(); position += blockSize) {
+            int length = Math.min(blockSize, workspace.count() - position);
+            for (Pass pass : passes) {
+                pass.run(workspace, position, length);
+            }
+        }
+    }
+
+    boolean isWorthFusing() {
+        return passes.length <= MAX_FUSED_PASSES
+                && kernelPasses().size() <= MAX_FUSED_KERNELS
+                && Arrays.stream(passes).allMatch(Pass::hasVectorForm);
+    }
+
+    boolean hasVectorizedKernels() {
+        for (Pass pass : passes) {
+            if (pass instanceof KernelPass call && !call.kernel().isVectorized()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    List<KernelPass> kernelPasses() {
+        return Arrays.stream(passes)
+                .filter(KernelPass.class::isInstance)
+                .map(KernelPass.class::cast)
+                .toList();
+    }
+
+    List<Pass> passes() {
+        return List.of(passes);
+    }
+
+    int[] uniformSlots() {
+        return uniforms.slots();
+    }
+
+    Precision precision() {
+        return precision;
+    }
+
+    int operandCount() {
+        return operandCount;
+    }
+
+    int slotCount() {
+        return operandCount + bufferCount;
+    }
+
+    int blockSize() {
+        return blockSize;
+    }
+}

@@ -1,0 +1,11 @@
+/** The {@code sleef} Truffle language, and its nodes for other languages. */
+module dev.trufflesleef.truffle {
+    requires transitive dev.trufflesleef;
+    requires transitive org.graalvm.polyglot;
+    requires transitive org.graalvm.truffle;
+    requires jdk.management;
+    requires static jdk.incubator.vector;
+
+    provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
+            dev.trufflesleef.language.SleefLanguageProvider;
+}
