@@ -21,17 +21,14 @@
     <dependency>
       <groupId>org.graalvm.polyglot</groupId>
       <artifactId>polyglot</artifactId>
-      <version>${graal.version}</version>
     </dependency>
     <dependency>
       <groupId>org.graalvm.truffle</groupId>
       <artifactId>truffle-api</artifactId>
-      <version>${graal.version}</version>
     </dependency>
     <dependency>
       <groupId>org.graalvm.truffle</groupId>
       <artifactId>truffle-runtime</artifactId>
-      <version>${graal.version}</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>
@@ -45,9 +42,15 @@
             <path>
               <groupId>org.graalvm.truffle</groupId>
               <artifactId>truffle-dsl-processor</artifactId>
-              <version>25.0.4</version>
+              <version>${truffle.processor.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${truffle.jvm.args}</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -29,11 +29,7 @@ abstract class KernelNode extends Node {
 
     /** NaN, ±infinity and ±0 are looked up, which keeps the kernel's fix-ups out of the compiled code. */
     @Specialization(guards = "isSpecial(x)")
-    static double doSpecial(
-            double x,
-            double y,
-            double z,
-            @Cached(value = "new(kernel)", neverDefault = true) SpecialResults results) {
+    static double doSpecial(double x, double y, double z, @Cached("new(kernel)") SpecialResults results) {
         return results.of(x);
     }
 
