@@ -6,6 +6,8 @@ module dev.trufflesleef.truffle {
     requires jdk.management;
     requires static jdk.incubator.vector;
 
+    exports dev.trufflesleef.truffle;
+
     provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
             dev.trufflesleef.language.SleefLanguageProvider;
 }

@@ -38,10 +38,20 @@ public final class Fusion {
 
     Fusion(Plan plan, boolean hasTarget) {
         this.plan = plan;
-        boolean isSwitchedOn = !"false".equals(System.getProperty("sleef.fusion"));
-        stage = hasTarget && isSwitchedOn && Platform.HAS_VECTORS && plan.isWorthFusing()
-                ? Stage.WARMING_UP
-                : Stage.UNFUSABLE;
+        Stage first = firstStage();
+        stage = hasTarget && Platform.HAS_VECTORS && plan.isWorthFusing() ? first : Stage.UNFUSABLE;
+    }
+
+    private static Stage firstStage() {
+        String setting = System.getProperty("sleef.fusion", "true");
+        return switch (setting) {
+            case "true" -> Stage.WARMING_UP;
+            case "eager" -> Stage.ON_TRIAL;
+            case "false" -> Stage.UNFUSABLE;
+            default ->
+                throw new IllegalArgumentException(
+                        "-Dsleef.fusion=" + setting + " is not valid: use true or eager or false");
+        };
     }
 
     Stage stage() {
