@@ -1,0 +1,22 @@
+package dev.trufflesleef.veal;
+
+import dev.trufflesleef.veal.program.Op;
+import dev.trufflesleef.veal.program.Program;
+import dev.trufflesleef.veal.program.Recorder;
+import dev.trufflesleef.veal.program.Target;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A computation on lanes, from its arguments to its results. Running it records a program. */
+@FunctionalInterface
+public interface Algorithm {
+    List<Real> apply(List<Real> arguments);
+
+    default Program record(Target target, int arity) {
+        Recorder recorder = new Recorder(target);
+        List<Real> arguments = IntStream.range(0, arity)
+                .mapToObj(position -> new Real(recorder, recorder.record(Op.ARGUMENT, position)))
+                .toList();
+        return recorder.finish(arity, Real.values(apply(arguments)));
+    }
+}

@@ -1,0 +1,108 @@
+package dev.trufflesleef.veal;
+
+import dev.trufflesleef.veal.program.Op;
+import dev.trufflesleef.veal.program.Recorder;
+import dev.trufflesleef.veal.program.Step.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** An integer in every lane, as wide as the floating-point format. Right shifts fill with zeros. */
+public final class Bits {
+    private final Recorder recorder;
+    private final Value value;
+
+    Bits(Recorder recorder, Value value) {
+        this.recorder = recorder;
+        this.value = value;
+    }
+
+    public Real asReal() {
+        return new Real(
+                recorder,
+                value.op() == Op.TO_BITS ? value.operands().getFirst() : recorder.record(Op.FROM_BITS, 0, value));
+    }
+
+    public Bits plus(Bits other) {
+        return apply(Op.BITS_ADD, 0, value, other.value);
+    }
+
+    public Bits plus(long other) {
+        return plus(constant(other));
+    }
+
+    public Bits and(long other) {
+        return apply(Op.BITS_AND, 0, value, constant(other).value);
+    }
+
+    public Bits and(Bits other) {
+        return apply(Op.BITS_AND, 0, value, other.value);
+    }
+
+    public Bits or(Bits other) {
+        return apply(Op.BITS_OR, 0, value, other.value);
+    }
+
+    public Bits or(long other) {
+        return or(constant(other));
+    }
+
+    public Bits xor(Bits other) {
+        return apply(Op.BITS_XOR, 0, value, other.value);
+    }
+
+    public Bits xor(long other) {
+        return xor(constant(other));
+    }
+
+    public Bits shiftLeft(int count) {
+        return count == 0 ? this : apply(Op.SHIFT_LEFT, count, value);
+    }
+
+    public Bits shiftRight(int count) {
+        return apply(Op.SHIFT_RIGHT, count, value);
+    }
+
+    /** Shifts each lane by its own count, taken modulo the width. */
+    public Bits shiftLeft(Bits counts) {
+        return apply(Op.SHIFT_LEFT_BY_LANE, 0, value, counts.value);
+    }
+
+    public Bits shiftRight(Bits counts) {
+        return apply(Op.SHIFT_RIGHT_BY_LANE, 0, value, counts.value);
+    }
+
+    /** Whether the bit of weight 2^position is set. */
+    public Mask hasBit(int position) {
+        long bit = 1L << position;
+        return new Mask(recorder, recorder.record(Op.BITS_EQUAL, 0, and(bit).value, constant(bit).value));
+    }
+
+    /**
+     * The {@code count} table entries from this index on. Vectors find them by blends, one round for each bit of the
+     * index: Graal does not compile a gather.
+     */
+    public List<Bits> lookUp(List<Long> table, int count) {
+        if (!recorder.target().isVector()) {
+            return IntStream.range(0, count)
+                    .mapToObj(offset -> new Bits(recorder, recorder.tableEntry(table, value, offset)))
+                    .toList();
+        }
+        List<Bits> window = new ArrayList<>(table.stream().map(this::constant).toList());
+        for (int stride = Integer.highestOneBit(table.size() - count); stride > 0; stride /= 2) {
+            Value advances = hasBit(Integer.numberOfTrailingZeros(stride)).value;
+            for (int i = 0; i + stride < window.size(); i++) {
+                window.set(i, apply(Op.BITS_BLEND, 0, window.get(i).value, window.get(i + stride).value, advances));
+            }
+        }
+        return window.subList(0, count);
+    }
+
+    private Bits constant(long constant) {
+        return apply(Op.BITS_CONSTANT, constant);
+    }
+
+    private Bits apply(Op op, long immediate, Value... operands) {
+        return new Bits(recorder, recorder.record(op, immediate, operands));
+    }
+}

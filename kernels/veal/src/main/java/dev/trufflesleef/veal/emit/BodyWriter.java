@@ -1,0 +1,171 @@
+package dev.trufflesleef.veal.emit;
+
+import dev.trufflesleef.veal.program.Op;
+import dev.trufflesleef.veal.program.Path;
+import dev.trufflesleef.veal.program.Step;
+import dev.trufflesleef.veal.program.Step.Branch;
+import dev.trufflesleef.veal.program.Step.Loop;
+import dev.trufflesleef.veal.program.Step.Merge;
+import dev.trufflesleef.veal.program.Step.Value;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Writes steps as Java statements. An operation that is used once, in its own block, is nested into that use: this
+ * halves the bytecode, and HotSpot compiles no method above 8,000 bytes.
+ */
+abstract class BodyWriter {
+    private static final int MAX_NESTED_LENGTH = 100;
+
+    private final Dialect dialect;
+    private final Map<Value, Integer> uses = new HashMap<>();
+    private final Set<Value> named = new HashSet<>();
+    private Map<Value, String> expressions = new HashMap<>();
+    private StringBuilder text = new StringBuilder();
+
+    BodyWriter(Dialect dialect) {
+        this.dialect = dialect;
+    }
+
+    /** An expression for a value that the steps do not compute: an argument, or a value of an earlier pass. */
+    abstract String load(Value value);
+
+    /** The statement that reports a path. */
+    abstract String enter(Path path);
+
+    /** The statement that hands a value to a later pass. */
+    String store(Value value) {
+        throw new IllegalStateException("a single pass keeps no value");
+    }
+
+    /** Whether a later pass reads the value. */
+    boolean isKept(Value value) {
+        return false;
+    }
+
+    /** The statements for the steps, followed by an ending whose format specifiers stand for the results. */
+    final String write(List<Step> steps, String ending, List<Value> results) {
+        countUses(steps, results);
+        steps.forEach(this::writeStep);
+        line(ending.formatted(results.stream().map(this::expression).toArray()));
+        return text.toString();
+    }
+
+    private void countUses(List<Step> block, List<Value> blockResults) {
+        blockResults.forEach(result -> countUse(result, block));
+        for (Step step : block) {
+            switch (step) {
+                case Value value -> value.operands().forEach(operand -> countUse(operand, block));
+                case Branch branch -> {
+                    named.add(tested(branch.mask()));
+                    branch.merges().forEach(merge -> named.add(merge.common()));
+                    countUses(
+                            branch.body(),
+                            branch.merges().stream().map(Merge::rare).toList());
+                }
+                case Loop loop -> {
+                    named.addAll(List.of(loop.initial(), loop.next(), loop.again()));
+                    countUses(loop.body(), List.of());
+                }
+            }
+        }
+    }
+
+    private void countUse(Value value, List<Step> block) {
+        if (uses.merge(value, 1, Integer::sum) > 1 || !block.contains(value)) {
+            named.add(value);
+        }
+    }
+
+    private void writeStep(Step step) {
+        switch (step) {
+            case Value value -> writeValue(value);
+            case Branch branch -> writeBranch(branch);
+            case Loop loop -> writeLoop(loop);
+        }
+    }
+
+    private void writeValue(Value value) {
+        String expression = dialect.pattern(value)
+                .formatted(value.operands().stream().map(this::expression).toArray());
+        if (named.contains(value) || isKept(value) || expression.length() > MAX_NESTED_LENGTH) {
+            declare(value, expression);
+            keep(value);
+        } else {
+            expressions.put(value, expression);
+        }
+    }
+
+    private void writeBranch(Branch branch) {
+        String mask = expression(tested(branch.mask()));
+        boolean isSet = branch.mask().op() != Op.NOT;
+        branch.merges().forEach(merge -> declare(merge.result(), expression(merge.common())));
+        line("if (" + dialect.any(mask, isSet) + ") {");
+        indented(() -> {
+            line(enter(branch.path()));
+            branch.body().forEach(this::writeStep);
+            for (Merge merge : branch.merges()) {
+                String result = expression(merge.result());
+                line(result + " = " + dialect.merge(result, expression(merge.rare()), mask, isSet) + ";");
+            }
+        });
+        line("}");
+        branch.merges().forEach(merge -> keep(merge.result()));
+    }
+
+    private void writeLoop(Loop loop) {
+        declare(loop.state(), expression(loop.initial()));
+        line("while (true) {");
+        indented(() -> {
+            loop.body().forEach(this::writeStep);
+            line(expression(loop.state()) + " = " + expression(loop.next()) + ";");
+            line("if (!" + dialect.any(expression(loop.again()), true) + ") break;");
+        });
+        line("}");
+        keep(loop.state());
+    }
+
+    /** A branch on a negation tests the mask itself for a clear lane, which saves an operation. */
+    private static Value tested(Value mask) {
+        return mask.op() == Op.NOT ? mask.operands().getFirst() : mask;
+    }
+
+    private String expression(Value value) {
+        if (value.op().isConstant()) {
+            return dialect.constant(value);
+        }
+        if (!expressions.containsKey(value)) {
+            declare(value, load(value));
+        }
+        return expressions.get(value);
+    }
+
+    private void declare(Value value, String initializer) {
+        String name = "v" + value.id();
+        line(dialect.type(value.op().type()) + " " + name + " = " + initializer + ";");
+        expressions.put(value, name);
+    }
+
+    private void keep(Value value) {
+        if (isKept(value)) {
+            line(store(value).formatted(expression(value)));
+        }
+    }
+
+    private void indented(Runnable block) {
+        StringBuilder outerText = text;
+        Map<Value, String> outerExpressions = expressions;
+        text = new StringBuilder();
+        expressions = new HashMap<>(outerExpressions);
+        block.run();
+        text = outerText.append(text.toString().indent(4));
+        expressions = outerExpressions;
+    }
+
+    private void line(String line) {
+        text.append(line.indent(0));
+    }
+}

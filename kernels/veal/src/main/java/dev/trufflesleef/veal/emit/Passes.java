@@ -1,0 +1,64 @@
+package dev.trufflesleef.veal.emit;
+
+import dev.trufflesleef.veal.program.Program;
+import dev.trufflesleef.veal.program.Step;
+import dev.trufflesleef.veal.program.Step.Branch;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Cuts a long program into passes of about equal size, which run one after another over a block of elements. C2 stops
+ * inlining in a method that grows too large, and every vector that it then passes to a call is allocated.
+ */
+final class Passes {
+    private static final int MAX_OPERATIONS = Integer.getInteger("ops", 200);
+
+    private final long passSize;
+    private long operationsPlaced;
+
+    private Passes(long passSize) {
+        this.passSize = passSize;
+    }
+
+    static List<List<Step>> of(List<Step> steps) {
+        long total = Math.max(1, size(steps));
+        return new Passes(Math.ceilDiv(total, Math.ceilDiv(total, MAX_OPERATIONS))).cut(steps);
+    }
+
+    /** The part of the steps that falls into each pass, from the current one on. A loop is never cut. */
+    private List<List<Step>> cut(List<Step> steps) {
+        List<List<Step>> parts = new ArrayList<>();
+        parts.add(new ArrayList<>());
+        for (Step step : steps) {
+            if (step instanceof Branch branch) {
+                List<List<Step>> bodies = cut(branch.body());
+                for (int i = 0; i < bodies.size(); i++) {
+                    if (i > 0) {
+                        parts.add(new ArrayList<>());
+                    }
+                    boolean isLast = i == bodies.size() - 1;
+                    if (isLast || !bodies.get(i).isEmpty()) {
+                        parts.getLast()
+                                .add(new Branch(
+                                        branch.mask(),
+                                        branch.path(),
+                                        bodies.get(i),
+                                        isLast ? branch.merges() : List.of()));
+                    }
+                }
+            } else {
+                if (operationsPlaced >= passSize) {
+                    operationsPlaced = 0;
+                    parts.add(new ArrayList<>());
+                }
+                operationsPlaced += size(List.of(step));
+                parts.getLast().add(step);
+            }
+        }
+        return parts;
+    }
+
+    private static long size(List<Step> steps) {
+        return Program.operations(steps).count();
+    }
+}

@@ -1,0 +1,192 @@
+package dev.trufflesleef.veal.emit;
+
+import static dev.trufflesleef.veal.emit.Operands.argument;
+import static dev.trufflesleef.veal.emit.Operands.array;
+import static dev.trufflesleef.veal.emit.Operands.join;
+
+import dev.trufflesleef.veal.program.Op;
+import dev.trufflesleef.veal.program.Path;
+import dev.trufflesleef.veal.program.Program;
+import dev.trufflesleef.veal.program.Step;
+import dev.trufflesleef.veal.program.Step.Value;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes a subclass of the library's {@code VectorKernel}: the one-vector method and the flat array loop. */
+public final class VectorClass {
+    private static final int BLOCK = 256;
+
+    private static final Template CLASS = new Template("""
+            import static dev.trufflesleef.kernel.Species.*;
+            import static jdk.incubator.vector.VectorOperators.*;
+
+            import dev.trufflesleef.kernel.*;
+            import jdk.incubator.vector.*;
+
+            public final class {{class}} extends VectorKernel {
+                {{constants}}
+                public static final VectorKernel INSTANCE = new {{class}}();
+
+                private {{class}}() {}
+
+                @Override
+                public Vector<?> apply(Vector<?> x, Vector<?> y, Vector<?> z, PathProfile profile) {
+                    {{oneVector}}
+                }
+
+                @Override
+                protected int loop({{arrayParameters}}) {
+                    {{loop}}
+                }
+
+                {{passes}}
+            }
+            """);
+
+    private static final Template BLOCK_LOOP = new Template("""
+            {{real}}[] kept = Scratch.{{real}}s({{scratchLength}});
+            int paths = 0;
+            for (int done = 0, size; done < count; done += size) {
+                size = Math.min({{block}}, count - done);
+                {{calls}}
+            }
+            return paths;
+            """);
+
+    private static final Template PASS = new Template("""
+            private static int pass{{index}}({{parameters}}, {{real}}[] kept, int count) {
+                int paths = 0;
+                for (int i = 0; i < count; i += {{species}}.length()) {
+                    {{body}}
+                }
+                return paths;
+            }
+            """);
+
+    private final Program program;
+    private final VectorDialect dialect;
+
+    /** The values that cross from one pass to a later one, in the order of their slots in the scratch array. */
+    private final List<Value> kept = new ArrayList<>();
+
+    private VectorClass(Program program) {
+        this.program = program;
+        this.dialect = new VectorDialect(program.target().format());
+    }
+
+    public static String source(String className, Program program) {
+        return new VectorClass(program).write(className);
+    }
+
+    private String write(String className) {
+        List<List<Step>> passes = Passes.of(program.steps());
+        List<String> methods = new ArrayList<>();
+        // Last pass first, so that each pass knows which of its values are needed later.
+        for (int index = passes.size() - 1; index >= 0; index--) {
+            methods.addFirst(pass(index, passes.get(index), index == passes.size() - 1));
+        }
+        return CLASS.with("passes", String.join("\n", methods))
+                .with("loop", loop(passes.size()))
+                .with("oneVector", oneVector())
+                .with("constants", dialect.constantFields())
+                .with("class", className)
+                .with("arrayParameters", Operands.ARRAY_PARAMETERS)
+                .with("real", dialect.primitive())
+                .toString();
+    }
+
+    private String oneVector() {
+        Program first = program.firstResultOnly();
+        return new BodyWriter(dialect) {
+            @Override
+            String load(Value value) {
+                return "(" + dialect.type(Op.Type.REAL) + ") " + argument(value.immediate());
+            }
+
+            @Override
+            String enter(Path path) {
+                return "profile.enter(PathProfile." + path + ");";
+            }
+        }.write(first.steps(), "return %s;", first.results());
+    }
+
+    private String loop(int passCount) {
+        if (passCount == 1) {
+            return "return pass0(" + arrays("({{real}}[]) %1$s, %1$sAt") + ", null, count);";
+        }
+        String arguments = arrays("({{real}}[]) %1$s, %1$sAt + done") + ", kept, size";
+        return BLOCK_LOOP
+                .with("calls", join(passCount, "\n", index -> "paths |= pass" + index + "(" + arguments + ");"))
+                .with("scratchLength", kept.size() * BLOCK)
+                .with("block", BLOCK)
+                .toString();
+    }
+
+    private String pass(int index, List<Step> steps, boolean isLast) {
+        List<Value> results = isLast ? program.results() : List.of();
+        String stores =
+                join(results.size(), "\n", i -> "%%s.intoArray(%1$s, %1$sAt + i);".formatted(array(program.arity() + i)));
+        return PASS.with("body", new PassWriter().write(steps, stores, results))
+                .with("index", index)
+                .with("parameters", arrays("{{real}}[] %1$s, int %1$sAt"))
+                .with("species", dialect.species(Op.Type.REAL))
+                .toString();
+    }
+
+    private String arrays(String pattern) {
+        return join(Operands.arrayCount(program), ", ", i -> pattern.formatted(array(i)));
+    }
+
+    /** Reads arguments from their arrays, and keeps values of any type as floating-point numbers. */
+    private final class PassWriter extends BodyWriter {
+        PassWriter() {
+            super(dialect);
+        }
+
+        @Override
+        String load(Value value) {
+            String from = dialect.type(Op.Type.REAL) + ".fromArray(" + dialect.species(Op.Type.REAL) + ", ";
+            if (value.op() == Op.ARGUMENT) {
+                return from + "%1$s, %1$sAt + i)".formatted(array(value.immediate()));
+            }
+            if (!isKept(value)) {
+                kept.add(value);
+            }
+            return from + slot(value) + ")"
+                    + switch (value.op().type()) {
+                        case REAL -> "";
+                        case BITS -> dialect.format.choose(".reinterpretAsLongs()", ".reinterpretAsInts()");
+                        case MASK -> ".compare(EQ, " + flag(true) + ")";
+                    };
+        }
+
+        @Override
+        String store(Value value) {
+            String real =
+                    switch (value.op().type()) {
+                        case REAL -> "%s";
+                        case BITS -> dialect.format.choose("%s.reinterpretAsDoubles()", "%s.reinterpretAsFloats()");
+                        case MASK -> flag(false) + ".blend(" + flag(true) + ", %s)";
+                    };
+            return real + ".intoArray(" + slot(value) + ");";
+        }
+
+        @Override
+        boolean isKept(Value value) {
+            return kept.contains(value);
+        }
+
+        @Override
+        String enter(Path path) {
+            return "paths |= PathProfile." + path + ";";
+        }
+
+        private String slot(Value value) {
+            return "kept, " + kept.indexOf(value) * BLOCK + " + i";
+        }
+
+        private String flag(boolean isSet) {
+            return dialect.constant(isSet ? "SET" : "CLEAR", Op.Type.REAL, isSet ? "1" : "0");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.trufflesleef.veal.program;
+
+/**
+ * The operations of the lane layer. Each is a SIMD instruction on AVX2, AVX-512 and NEON under both C2 and Graal,
+ * which rules out gathers, arithmetic shifts, min, max, and conversions between integers and floats.
+ */
+public enum Op {
+    ARGUMENT(Type.REAL),
+    CONSTANT(Type.REAL),
+    /** Set by a branch or a loop. */
+    VARIABLE(Type.REAL),
+    ADD(Type.REAL),
+    SUBTRACT(Type.REAL),
+    MULTIPLY(Type.REAL),
+    DIVIDE(Type.REAL),
+    FMA(Type.REAL),
+    NEGATE(Type.REAL),
+    ABS(Type.REAL),
+    SQRT(Type.REAL),
+    /** The second operand where the third is set, else the first. */
+    BLEND(Type.REAL),
+    FROM_BITS(Type.REAL),
+
+    BITS_CONSTANT(Type.BITS),
+    TO_BITS(Type.BITS),
+    BITS_ADD(Type.BITS),
+    BITS_AND(Type.BITS),
+    BITS_OR(Type.BITS),
+    BITS_XOR(Type.BITS),
+    BITS_BLEND(Type.BITS),
+    SHIFT_LEFT(Type.BITS),
+    SHIFT_RIGHT(Type.BITS),
+    SHIFT_LEFT_BY_LANE(Type.BITS),
+    SHIFT_RIGHT_BY_LANE(Type.BITS),
+    /** An entry of the program's table, in scalar code only. */
+    TABLE_ENTRY(Type.BITS),
+
+    LESS(Type.MASK),
+    LESS_OR_EQUAL(Type.MASK),
+    EQUAL(Type.MASK),
+    BITS_EQUAL(Type.MASK),
+    AND(Type.MASK),
+    OR(Type.MASK),
+    NOT(Type.MASK);
+
+    /** What a lane holds. */
+    public enum Type {
+        REAL,
+        BITS,
+        MASK
+    }
+
+    private final Type type;
+
+    Op(Type type) {
+        this.type = type;
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    public boolean isConstant() {
+        return this == CONSTANT || this == BITS_CONSTANT;
+    }
+}

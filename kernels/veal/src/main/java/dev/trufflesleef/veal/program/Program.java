@@ -1,0 +1,73 @@
+package dev.trufflesleef.veal.program;
+
+import dev.trufflesleef.veal.program.Step.Branch;
+import dev.trufflesleef.veal.program.Step.Loop;
+import dev.trufflesleef.veal.program.Step.Merge;
+import dev.trufflesleef.veal.program.Step.Value;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A recorded algorithm. Arguments and constants are not steps: an emitter writes them where they are used. */
+public record Program(Target target, int arity, List<Step> steps, List<Value> results, List<Long> table) {
+
+    /** The same program without the steps that its results do not need. */
+    Program pruned() {
+        return new Program(target, arity, prune(steps, new HashSet<>(results)), results, table);
+    }
+
+    /** The part of the program that computes the first result. */
+    public Program firstResultOnly() {
+        return new Program(target, arity, steps, results.subList(0, 1), table).pruned();
+    }
+
+    /** The constants that values are compared with. */
+    public List<Double> thresholds() {
+        return operations(steps)
+                .filter(value -> value.op().type() == Op.Type.MASK)
+                .flatMap(value -> value.operands().stream())
+                .filter(operand -> operand.op() == Op.CONSTANT)
+                .map(constant -> target.format().valueOf(constant.immediate()))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The operations among some steps, nested ones included, in order. */
+    public static Stream<Value> operations(List<Step> steps) {
+        return steps.stream().flatMap(step -> switch (step) {
+            case Value value -> Stream.of(value);
+            case Branch branch -> operations(branch.body());
+            case Loop loop -> operations(loop.body());
+        });
+    }
+
+    private static List<Step> prune(List<Step> steps, Set<Value> needed) {
+        List<Step> kept = new ArrayList<>();
+        for (Step step : steps.reversed()) {
+            switch (step) {
+                case Value value when needed.contains(value) -> {
+                    needed.addAll(value.operands());
+                    kept.add(value);
+                }
+                case Branch branch
+                when branch.merges().stream().map(Merge::result).anyMatch(needed::contains) -> {
+                    List<Merge> merges = branch.merges().stream()
+                            .filter(merge -> needed.contains(merge.result()))
+                            .toList();
+                    merges.forEach(merge -> needed.addAll(List.of(branch.mask(), merge.common(), merge.rare())));
+                    kept.add(new Branch(branch.mask(), branch.path(), prune(branch.body(), needed), merges));
+                }
+                case Loop loop when needed.contains(loop.state()) -> {
+                    needed.addAll(List.of(loop.initial(), loop.next(), loop.again()));
+                    kept.add(new Loop(
+                            loop.state(), loop.initial(), prune(loop.body(), needed), loop.next(), loop.again()));
+                }
+                default -> {}
+            }
+        }
+        return List.copyOf(kept.reversed());
+    }
+}

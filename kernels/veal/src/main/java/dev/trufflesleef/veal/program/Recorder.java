@@ -1,0 +1,99 @@
+package dev.trufflesleef.veal.program;
+
+import dev.trufflesleef.veal.program.Step.Branch;
+import dev.trufflesleef.veal.program.Step.Loop;
+import dev.trufflesleef.veal.program.Step.Merge;
+import dev.trufflesleef.veal.program.Step.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Collects the operations that an algorithm performs. An operation that was recorded before is shared. */
+public final class Recorder {
+    private record Key(Op op, List<Value> operands, long immediate) {}
+
+    private final Target target;
+    private final Map<Key, Value> leaves = new HashMap<>();
+    private Map<Key, Value> inScope = new HashMap<>();
+    private List<Step> steps = new ArrayList<>();
+    private List<Long> table = List.of();
+    private int nextId;
+
+    public Recorder(Target target) {
+        this.target = target;
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    public Value record(Op op, long immediate, Value... operands) {
+        Key key = new Key(op, List.of(operands), immediate);
+        if (operands.length == 0) {
+            return leaves.computeIfAbsent(key, this::newValue);
+        }
+        return inScope.computeIfAbsent(key, absent -> {
+            Value value = newValue(key);
+            steps.add(value);
+            return value;
+        });
+    }
+
+    public Value tableEntry(List<Long> entries, Value index, int offset) {
+        if (!table.isEmpty() && !table.equals(entries)) {
+            throw new IllegalStateException("an algorithm can have only one table");
+        }
+        table = entries;
+        return record(Op.TABLE_ENTRY, offset, index);
+    }
+
+    /** The common values, replaced by the rare ones in the lanes of the mask. */
+    public List<Value> branch(Value mask, Path path, List<Value> common, Supplier<List<Value>> rare) {
+        List<Step> body = new ArrayList<>();
+        List<Value> replacements = recordInto(body, rare);
+        List<Merge> merges = new ArrayList<>();
+        for (int i = 0; i < common.size(); i++) {
+            merges.add(new Merge(newVariable(), common.get(i), replacements.get(i)));
+        }
+        steps.add(new Branch(mask, path, body, merges));
+        return merges.stream().map(Merge::result).toList();
+    }
+
+    /** Applies the step at least once, and again while its result meets the condition in any lane. */
+    public Value loop(Value initial, UnaryOperator<Value> step, UnaryOperator<Value> condition) {
+        Value state = newVariable();
+        List<Step> body = new ArrayList<>();
+        List<Value> nextAndAgain = recordInto(body, () -> {
+            Value next = step.apply(state);
+            return List.of(next, condition.apply(next));
+        });
+        steps.add(new Loop(state, initial, body, nextAndAgain.getFirst(), nextAndAgain.getLast()));
+        return state;
+    }
+
+    public Program finish(int arity, List<Value> results) {
+        return new Program(target, arity, steps, results, table).pruned();
+    }
+
+    private List<Value> recordInto(List<Step> body, Supplier<List<Value>> code) {
+        List<Step> outerSteps = steps;
+        Map<Key, Value> outerScope = inScope;
+        steps = body;
+        inScope = new HashMap<>(outerScope);
+        List<Value> results = code.get();
+        steps = outerSteps;
+        inScope = outerScope;
+        return results;
+    }
+
+    private Value newVariable() {
+        return newValue(new Key(Op.VARIABLE, List.of(), 0));
+    }
+
+    private Value newValue(Key key) {
+        return new Value(nextId++, key.op(), key.operands(), key.immediate());
+    }
+}

@@ -1,0 +1,32 @@
+package dev.trufflesleef.veal.program;
+
+import java.util.List;
+
+/** A statement of a recorded program. */
+public sealed interface Step {
+    /**
+     * One operation and its result. Values compare by identity.
+     *
+     * <p>The immediate is a constant's bits, an argument's position, a shift count or a table offset.
+     */
+    record Value(int id, Op op, List<Value> operands, long immediate) implements Step {
+        @Override
+        public boolean equals(Object other) {
+            return this == other;
+        }
+
+        @Override
+        public int hashCode() {
+            return id;
+        }
+    }
+
+    /** Runs its body when the mask is set in any lane. */
+    record Branch(Value mask, Path path, List<Step> body, List<Merge> merges) implements Step {}
+
+    /** A branch's result: {@code rare} in the lanes of the mask and {@code common} in the others. */
+    record Merge(Value result, Value common, Value rare) {}
+
+    /** Runs its body, and again with {@code state} set to {@code next}, until {@code again} is clear in all lanes. */
+    record Loop(Value state, Value initial, List<Step> body, Value next, Value again) implements Step {}
+}
