@@ -1,0 +1,60 @@
+package dev.trufflesleef.algorithms;
+
+import static dev.trufflesleef.algorithms.Constants.INFINITY;
+import static dev.trufflesleef.algorithms.Constants.twoTo;
+
+import dev.trufflesleef.veal.Bits;
+import dev.trufflesleef.veal.Mask;
+import dev.trufflesleef.veal.Real;
+import dev.trufflesleef.veal.program.Format;
+import dev.trufflesleef.veal.program.Path;
+import java.util.List;
+
+/** A positive finite number as mantissa · 2^exponent. For any other number both parts are finite but meaningless. */
+record Binade(Real mantissa, Real exponent) {
+
+    /** With the mantissa in [1, 2), and subnormal numbers handled without a branch. */
+    static Binade of(Real a) {
+        return ofAny(a, 1);
+    }
+
+    /** With the mantissa in [low, 2 · low) for a low in (1/2, 1], and subnormal numbers handled on a rare path. */
+    static Binade from(double low, Real a) {
+        Binade normal = ofNormal(a, low);
+        List<Real> parts = isNotNormal(a).patch(Path.SPECIAL, List.of(normal.mantissa, normal.exponent), () -> {
+            Binade any = ofAny(a, low);
+            return List.of(any.mantissa, any.exponent);
+        });
+        return new Binade(parts.getFirst(), parts.getLast());
+    }
+
+    /** Whether a number is anything but positive, normal and finite. */
+    static Mask isNotNormal(Real a) {
+        return a.atLeast(a.format().minNormal()).and(a.below(INFINITY)).not();
+    }
+
+    /** Whether a magnitude is zero, infinite or NaN. */
+    static Mask hasNone(Real a) {
+        return a.above(0).and(a.below(INFINITY)).not();
+    }
+
+    private static Binade ofAny(Real a, double low) {
+        int lift = a.format().precision();
+        Mask isSubnormal = a.below(a.format().minNormal());
+        Binade lifted = ofNormal(a.where(isSubnormal, a.times(twoTo(lift))), low);
+        return new Binade(lifted.mantissa, lifted.exponent.where(isSubnormal, lifted.exponent.minus(lift)));
+    }
+
+    private static Binade ofNormal(Real a, double low) {
+        Format format = a.format();
+        // This offset carries into the exponent field exactly when the mantissa reaches 2 · low.
+        Bits shifted = a.bits().plus(format.bitsOf(1) - format.bitsOf(low));
+        Real mantissa =
+                shifted.and(format.fractionMask()).plus(format.bitsOf(low)).asReal();
+        // In the binade of 2^fractionBits the fraction field counts units, which converts the integer.
+        double units = twoTo(format.fractionBits());
+        Real biased =
+                shifted.shiftRight(format.fractionBits()).or(format.bitsOf(units)).asReal();
+        return new Binade(mantissa, biased.minus(units + format.maxExponent()));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.trufflesleef.algorithms;
+
+import dev.trufflesleef.veal.Exact;
+import dev.trufflesleef.veal.Polynomial;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+
+/** Reads what the scripts in {@code src/main/sollya} printed. */
+final class Fitted {
+    private Fitted() {}
+
+    static Exact constant(String script, String name) {
+        return numbers(script, name).getFirst();
+    }
+
+    static Polynomial polynomial(String script, String name) {
+        return new Polynomial(numbers(script, name + ".double"), numbers(script, name + ".float"));
+    }
+
+    private static List<Exact> numbers(String script, String name) {
+        try (InputStream file = Fitted.class.getResourceAsStream(script + ".txt")) {
+            String text = file == null ? "" : new String(file.readAllBytes(), StandardCharsets.UTF_8);
+            String line = text.lines()
+                    .filter(candidate -> candidate.startsWith(name + " "))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalStateException(
+                            name + " is not fitted: add it to " + script + ".sollya and run refit.sh " + script));
+            return Arrays.stream(line.split(" ")).skip(1).map(Exact::parse).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.trufflesleef.catalog;
+
+import dev.trufflesleef.veal.Algorithm;
+import dev.trufflesleef.veal.Real;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** One function of the catalog. Unless it is told otherwise it has one result, below 1 ULP, and no fast algorithm. */
+public final class Entry {
+    private final String name;
+    private final String summary;
+    private final List<Operand> arguments;
+    private List<Operand> results = List.of(Operand.real("out"));
+    private Algorithm algorithm;
+    private Algorithm fastAlgorithm;
+    private double bound = 1;
+    private String specialCases = "";
+    private String mpfrName;
+
+    Entry(String name, String summary, Operand... arguments) {
+        this.name = name;
+        this.summary = summary;
+        this.arguments = List.of(arguments);
+        this.mpfrName = name;
+    }
+
+    Entry by(UnaryOperator<Real> unary) {
+        return byAlgorithm(x -> List.of(unary.apply(x.getFirst())));
+    }
+
+    Entry byBinary(BinaryOperator<Real> binary) {
+        return byAlgorithm(x -> List.of(binary.apply(x.getFirst(), x.getLast())));
+    }
+
+    Entry byPair(Function<Real, List<Real>> twoResults) {
+        return byAlgorithm(x -> twoResults.apply(x.getFirst()));
+    }
+
+    /** The first algorithm given is the default tier's, and a second one the fast tier's. */
+    Entry byAlgorithm(Algorithm next) {
+        if (algorithm == null) {
+            algorithm = next;
+        } else {
+            fastAlgorithm = next;
+        }
+        return this;
+    }
+
+    Entry giving(Operand... operands) {
+        results = List.of(operands);
+        return this;
+    }
+
+    Entry within(double ulps) {
+        bound = ulps;
+        return this;
+    }
+
+    Entry correctlyRounded() {
+        return within(0.5);
+    }
+
+    Entry exact() {
+        return within(0);
+    }
+
+    Entry where(String cases) {
+        specialCases = cases;
+        return this;
+    }
+
+    Entry inMpfr(String otherName) {
+        mpfrName = otherName;
+        return this;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String summary() {
+        return summary;
+    }
+
+    public List<Operand> arguments() {
+        return arguments;
+    }
+
+    public List<Operand> results() {
+        return results;
+    }
+
+    public Algorithm algorithm() {
+        return algorithm;
+    }
+
+    public Optional<Algorithm> fastAlgorithm() {
+        return Optional.ofNullable(fastAlgorithm);
+    }
+
+    public double bound() {
+        return bound;
+    }
+
+    public String specialCases() {
+        return specialCases;
+    }
+
+    public String mpfrName() {
+        return mpfrName;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.trufflesleef.generator;
+
+import dev.trufflesleef.catalog.Entry;
+import dev.trufflesleef.veal.emit.Template;
+import dev.trufflesleef.veal.program.Format;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes {@code Sleef} or {@code SleefFast}. */
+final class ApiClass {
+    private static final Template CLASS = new Template("""
+            import dev.trufflesleef.kernel.Kernel;
+            import dev.trufflesleef.kernel.PathProfile;
+            import dev.trufflesleef.kernel.Platform;
+            import dev.trufflesleef.kernel.generated.*;
+            import java.lang.foreign.MemorySegment;
+
+            /**
+             * The C99 math functions {{tier}}. Float versions end in {@code f}.
+             *
+             * <p>Bounds hold on the whole domain, and no value makes a function throw. A NaN argument gives NaN
+             * unless a function says otherwise. The scalar and array forms give the same bits, and all are safe to
+             * call from any thread.
+             *
+             * <p>An output may be an input or overlap one: the result is as if the inputs had been copied first.
+             * Segments hold elements in the native byte order, at any alignment. A call that is refused writes
+             * nothing. It throws {@link IllegalArgumentException} for unequal lengths, a read-only output or two
+             * outputs that overlap, and {@link IndexOutOfBoundsException} for a range that leaves its array.
+             */
+            public final class {{class}} {
+                private {{class}}() {}
+
+                {{methods}}
+            }
+            """);
+
+    private ApiClass() {}
+
+    static String source(List<Entry> entries, boolean isFast) {
+        String methods = entries.stream()
+                .flatMap(entry -> Arrays.stream(Format.values()).map(format -> new Variant(entry, isFast, format)))
+                .map(variant -> ScalarMethod.source(variant) + "\n" + ArrayMethods.source(variant))
+                .collect(Collectors.joining("\n"));
+        return CLASS.with("class", isFast ? "SleefFast" : "Sleef")
+                .with("tier", isFast ? "in the fast tier, within 3.5 ULP" : "in the default tier")
+                .with("methods", methods)
+                .toString();
+    }
+}

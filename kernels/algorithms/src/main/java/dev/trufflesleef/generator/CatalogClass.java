@@ -1,0 +1,62 @@
+package dev.trufflesleef.generator;
+
+import dev.trufflesleef.catalog.Entry;
+import dev.trufflesleef.veal.emit.Template;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes the catalog as the library sees it: the entries without their algorithms. */
+final class CatalogClass {
+    private static final Template CLASS = new Template("""
+            import dev.trufflesleef.kernel.MathFunction.Argument;
+            import dev.trufflesleef.kernel.MathFunction.Result;
+            import java.util.List;
+            import java.util.Optional;
+
+            /** Every function of the library. */
+            public final class Catalog {
+                public static final List<MathFunction> ALL = List.of(
+                        {{entries}}
+                );
+
+                private Catalog() {}
+
+                /** The function whose double version has this name. */
+                public static Optional<MathFunction> find(String name) {
+                    for (MathFunction function : ALL) {
+                        if (function.name().equals(name)) {
+                            return Optional.of(function);
+                        }
+                    }
+                    return Optional.empty();
+                }
+            }
+            """);
+
+    private CatalogClass() {}
+
+    static String source(List<Entry> entries) {
+        return CLASS.with("entries", entries.stream().map(CatalogClass::function).collect(Collectors.joining(",\n")))
+                .toString();
+    }
+
+    private static String function(Entry entry) {
+        String arguments = entry.arguments().stream()
+                .map(argument -> "new Argument(\"%s\", %b, %s, %s)"
+                        .formatted(argument.name(), argument.isInteger(), argument.low(), argument.high()))
+                .collect(Collectors.joining(", "));
+        String results = entry.results().stream()
+                .map(result -> "new Result(\"%s\", %b)".formatted(result.name(), result.isInteger()))
+                .collect(Collectors.joining(", "));
+        return "new MathFunction(\"%s\", \"%s\", \"%s\", List.of(%s), List.of(%s), %s, %b, \"%s\")"
+                .formatted(
+                        entry.name(),
+                        entry.summary(),
+                        entry.specialCases(),
+                        arguments,
+                        results,
+                        entry.bound(),
+                        entry.fastAlgorithm().isPresent(),
+                        entry.mpfrName());
+    }
+}
