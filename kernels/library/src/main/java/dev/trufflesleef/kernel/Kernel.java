@@ -13,7 +13,7 @@ import dev.trufflesleef.Tier;
 public abstract class Kernel {
     private final MathFunction function;
     private final Precision precision;
-    private final WarmUp warmUp = new WarmUp(this);
+    private final WarmUp warmUp = new WarmUp();
     private volatile VectorKernel vectorKernel;
 
     protected Kernel(String name, Precision precision) {
@@ -81,7 +81,7 @@ public abstract class Kernel {
 
     /** Compiles the vector loop on this thread, and tells whether it then runs without allocating. */
     public final boolean warmUpNow() {
-        return warmUp.runNow();
+        return warmUp.runNow(this);
     }
 
     /** Computes {@code count} elements by the fastest loop that is ready. */
@@ -90,7 +90,7 @@ public abstract class Kernel {
         if (warmUp.isDone()) {
             runVector(a, aAt, b, bAt, c, cAt, d, dAt, count, profile);
         } else {
-            warmUp.countScalarWork(count);
+            warmUp.countScalarWork(this, count);
             runScalar(a, aAt, b, bAt, c, cAt, d, dAt, count, profile);
         }
     }
@@ -103,7 +103,7 @@ public abstract class Kernel {
     public final void runVector(
             Object a, int aAt, Object b, int bAt, Object c, int cAt, Object d, int dAt, int count, PathProfile profile) {
         int whole = count & -Platform.lanes(precision);
-        int paths = vectorKernel().loop(a, aAt, b, bAt, c, cAt, d, dAt, whole);
+        int paths = whole == 0 ? 0 : vectorKernel().loop(a, aAt, b, bAt, c, cAt, d, dAt, whole);
         if (paths != 0) {
             profile.enter(paths);
         }

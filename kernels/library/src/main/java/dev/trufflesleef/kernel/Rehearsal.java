@@ -1,0 +1,59 @@
+package dev.trufflesleef.kernel;
+
+import dev.trufflesleef.Precision;
+import java.util.Arrays;
+
+/**
+ * Runs a vector loop on made-up data that takes every one of its branches both ways. C2 compiles a branch that it never
+ * saw as a trap, and the first NaN would then send the loop back to the interpreter.
+ */
+final class Rehearsal {
+    private static final double[] ODD_MAGNITUDES = {
+        0, Double.MIN_VALUE, Float.MIN_VALUE, 1e-20, 0.75, 1.5, 1e3, 1e5, 1e10, 1e17, 1e38, 1e308,
+        Double.POSITIVE_INFINITY, Double.NaN
+    };
+
+    /** Most vectors are plain, so that C2 favours the common path when it hands out registers. */
+    private static final int VECTORS_PER_ODD_VALUE = 12;
+
+    private static final int LONGEST_CALL_IN_VECTORS = 16;
+
+    private final VectorKernel loop;
+    private final int lanes;
+    private final int length;
+    private final Object[] arrays = new Object[4];
+
+    Rehearsal(Kernel kernel) {
+        MathFunction function = kernel.function();
+        loop = kernel.vectorKernel();
+        lanes = Platform.lanes(kernel.precision());
+        int stride = VECTORS_PER_ODD_VALUE * lanes;
+        length = function.arity() * 2 * ODD_MAGNITUDES.length * stride;
+        for (int operand = 0; operand < arrays.length; operand++) {
+            double[] values = new double[length];
+            Arrays.fill(values, 0.75);
+            for (int odd = 0; operand < function.arity() && odd < 2 * ODD_MAGNITUDES.length; odd++) {
+                values[(odd * function.arity() + operand) * stride] = ODD_MAGNITUDES[odd / 2] * (odd % 2 == 0 ? 1 : -1);
+            }
+            arrays[operand] = kernel.precision() == Precision.DOUBLE ? values : narrowed(values);
+        }
+    }
+
+    /** One run through the data, in short calls: HotSpot counts calls before it compiles a whole method. */
+    void run() {
+        int vectors = 0;
+        for (int at = 0; at < length; at += vectors * lanes) {
+            vectors = vectors % LONGEST_CALL_IN_VECTORS + 1;
+            int count = Math.min(vectors * lanes, length - at);
+            loop.loop(arrays[0], at, arrays[1], at, arrays[2], at, arrays[3], at, count);
+        }
+    }
+
+    private static float[] narrowed(double[] values) {
+        float[] floats = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            floats[i] = (float) values[i];
+        }
+        return floats;
+    }
+}
