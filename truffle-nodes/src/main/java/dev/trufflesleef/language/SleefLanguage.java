@@ -41,12 +41,12 @@ public final class SleefLanguage extends TruffleLanguage<TruffleLanguage.Env> {
      * @throws dev.trufflesleef.formula.FormulaException if it is not a formula
      */
     @TruffleBoundary
-    public Object compile(String text) {
-        return compile(Source.newBuilder(ID, text, "formula").build());
+    public static Object compile(String text) {
+        return compile(Source.newBuilder(ID, text, "formula").build(), null);
     }
 
-    private Object compile(Source source) {
-        return switch (Formula.parse(source, this)) {
+    private static Object compile(Source source, SleefLanguage language) {
+        return switch (Formula.parse(source, language)) {
             case Formula.FunctionName name -> ProgramComputation.ofFunction(name.callee());
             case Formula.Lambda lambda -> ProgramComputation.ofFormula(lambda.program());
             case Formula.Expression expression ->
@@ -67,7 +67,7 @@ public final class SleefLanguage extends TruffleLanguage<TruffleLanguage.Env> {
         if (LIBRARY_MIME_TYPE.equals(source.getMimeType())) {
             return new ValueRootNode(this, this::libraryValue).getCallTarget();
         }
-        Object meaning = compile(source);
+        Object meaning = compile(source, this);
         Supplier<Object> value = meaning instanceof Computation function ? () -> functionValue(function) : () -> meaning;
         return new ValueRootNode(this, value).getCallTarget();
     }
