@@ -24,7 +24,6 @@ public final class VectorClass {
             import jdk.incubator.vector.*;
 
             public final class {{class}} extends VectorKernel {
-                {{constants}}
                 public static final VectorKernel INSTANCE = new {{class}}();
 
                 private {{class}}() {}
@@ -88,7 +87,6 @@ public final class VectorClass {
         return CLASS.with("passes", String.join("\n", methods))
                 .with("loop", loop(passes.size()))
                 .with("oneVector", oneVector())
-                .with("constants", dialect.constantFields())
                 .with("class", className)
                 .with("arrayParameters", Operands.ARRAY_PARAMETERS)
                 .with("real", dialect.primitive())
@@ -186,7 +184,7 @@ public final class VectorClass {
         }
 
         private String flag(boolean isSet) {
-            return dialect.constant(isSet ? "SET" : "CLEAR", Op.Type.REAL, isSet ? "1" : "0");
+            return dialect.broadcast(Op.Type.REAL, isSet ? "1" : "0");
         }
     }
 }

@@ -3,13 +3,9 @@ package dev.trufflesleef.veal.emit;
 import dev.trufflesleef.veal.program.Format;
 import dev.trufflesleef.veal.program.Op;
 import dev.trufflesleef.veal.program.Step.Value;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 /** The Vector API. */
 final class VectorDialect extends Dialect {
-    private final Map<String, String> constants = new LinkedHashMap<>();
-
     VectorDialect(Format format) {
         super(format);
     }
@@ -63,9 +59,7 @@ final class VectorDialect extends Dialect {
 
     @Override
     String constant(Value value) {
-        Op.Type type = value.op().type();
-        if (System.getProperty("bc") != null) return type(type) + ".broadcast(" + species(type) + ", " + literal(value) + ")";
-        return constant("C" + value.id(), type, literal(value));
+        return broadcast(value.op().type(), literal(value));
     }
 
     @Override
@@ -78,17 +72,8 @@ final class VectorDialect extends Dialect {
         return "%s.blend(%s, %s)".formatted(isSet ? common : rare, isSet ? rare : common, mask);
     }
 
-    /** The name of a static field that holds the literal in every lane. */
-    String constant(String name, Op.Type type, String literal) {
-        constants.put(
-                name,
-                "private static final %1$s %2$s = %1$s.broadcast(%3$s, %4$s);"
-                        .formatted(type(type), name, species(type), literal));
-        return name;
-    }
-
-    /** The fields for the constants used so far. */
-    String constantFields() {
-        return String.join("\n", constants.values());
+    /** Written at each use. From a static field, C1 would inline every call on it and run out of registers. */
+    String broadcast(Op.Type type, String literal) {
+        return type(type) + ".broadcast(" + species(type) + ", " + literal + ")";
     }
 }
