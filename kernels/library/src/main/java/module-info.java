@@ -4,6 +4,7 @@ module dev.trufflesleef {
     requires static jdk.incubator.vector;
 
     exports dev.trufflesleef;
+    exports dev.trufflesleef.abi;
     exports dev.trufflesleef.kernel to
             dev.trufflesleef.truffle;
 }

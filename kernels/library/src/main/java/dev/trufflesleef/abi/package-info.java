@@ -1,0 +1,2 @@
+/** The Vector Function ABI: the standard names of each function's vector variants, and handles that call them. */
+package dev.trufflesleef.abi;
