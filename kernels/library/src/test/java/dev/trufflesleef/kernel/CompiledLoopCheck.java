@@ -1,0 +1,115 @@
+package dev.trufflesleef.kernel;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.trufflesleef.testing.Allocation;
+import dev.trufflesleef.testing.Rows;
+import dev.trufflesleef.testing.Samples;
+import dev.trufflesleef.testing.Variant;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** Has C2 compile one vector loop, then checks its bits and that it allocates nothing. */
+final class CompiledLoopCheck {
+    private static final int LONG_ARRAY = 4096;
+    private static final int LONGEST_SHORT_ARRAY = 67;
+    private static final double[] ODD_SHARES = {0, 0.02, 0.3, 1};
+    private static final double[] NEIGHBOURS = {Double.NaN, 1e20, -0x1p127, Double.POSITIVE_INFINITY};
+
+    private final Variant variant;
+    private final Kernel kernel;
+    private final Samples samples;
+
+    private CompiledLoopCheck(Variant variant) {
+        this.variant = variant;
+        this.kernel = variant.kernel();
+        this.samples = new Samples(variant);
+    }
+
+    /** Takes a share's number and the count of shares. Prints a verdict for each variant in that share. */
+    public static void main(String[] args) {
+        for (int i = Integer.parseInt(args[0]); i < Variant.DISTINCT.size(); i += Integer.parseInt(args[1])) {
+            Variant variant = Variant.DISTINCT.get(i);
+            try {
+                new CompiledLoopCheck(variant).run();
+                System.out.println(variant + ": ok");
+            } catch (AssertionError failure) {
+                System.out.println(variant + ": " + failure.getMessage());
+            }
+        }
+    }
+
+    private void run() {
+        assertTrue(kernel.warmUpNow() && kernel.isVectorized(), "the loop did not compile without allocation");
+        for (double oddShare : ODD_SHARES) {
+            checkLongArray(samples.arguments(LONG_ARRAY, oddShare), "an odd share of " + oddShare);
+        }
+        checkLongArray(aroundThresholds(), "the thresholds");
+        for (int length = 0; length <= LONGEST_SHORT_ARRAY; length++) {
+            checkBits(samples.arguments(length, 0.3), length % 5);
+            checkBits(withOddNeighbours(length), 1);
+        }
+        checkInPlace();
+        // Code that was thrown away meanwhile would allocate now, so all of the above ran compiled.
+        checkLongArray(samples.arguments(LONG_ARRAY, 0), "short arrays");
+    }
+
+    private void checkLongArray(double[][] arguments, String data) {
+        long bytes = checkBits(arguments, 0);
+        assertTrue(bytes < LONG_ARRAY / 4, bytes + " bytes allocated for " + LONG_ARRAY + " elements after " + data);
+    }
+
+    /** Returns the bytes that the loop allocated. */
+    private long checkBits(double[][] arguments, int step) {
+        int count = arguments[0].length;
+        double[][] expected = variant.scalarResults(arguments);
+        Object[] operands = Rows.operands(variant, arguments, step);
+        long bytes = Allocation.during(() -> Rows.run(kernel, operands, step, count));
+        for (int i = 0; i < arguments.length + expected.length; i++) {
+            double[] wanted = Rows.padded(i * step, i < arguments.length ? arguments[i] : expected[i - arguments.length], step);
+            double[] actual = Rows.toDoubles(operands[i]);
+            int lane = Arrays.mismatch(wanted, actual) - i * step;
+            assertArrayEquals(wanted, actual, () -> "length " + count + ", input " + describe(arguments, lane));
+        }
+        return bytes;
+    }
+
+    private static String describe(double[][] arguments, int lane) {
+        return lane < 0 || lane >= arguments[0].length
+                ? "outside the range"
+                : Arrays.stream(arguments).map(row -> Double.toHexString(row[lane])).toList().toString();
+    }
+
+    private void checkInPlace() {
+        double[][] arguments = samples.arguments(LONG_ARRAY, 0.3);
+        double[][] expected = variant.scalarResults(arguments);
+        for (int shared = 0; shared < arguments.length * expected.length; shared++) {
+            int result = shared / arguments.length;
+            Object[] operands = Rows.operands(variant, arguments, 0);
+            operands[arguments.length + result] = operands[shared % arguments.length];
+            Rows.run(kernel, operands, 0, LONG_ARRAY);
+            for (int row = 0; row < expected.length; row++) {
+                assertArrayEquals(expected[row], Rows.toDoubles(operands[arguments.length + row]), "in place");
+            }
+        }
+    }
+
+    private double[][] withOddNeighbours(int length) {
+        double[][] arguments = samples.arguments(length, 0);
+        for (int i = length % 3; i < length; i += 3) {
+            arguments[0][i] = Rows.as(variant.realType(), NEIGHBOURS[(i + length) % NEIGHBOURS.length])[0];
+        }
+        return arguments;
+    }
+
+    private double[][] aroundThresholds() {
+        double[] seams = DoubleStream.of(kernel.thresholds())
+                .flatMap(x -> DoubleStream.of(x, Math.nextUp(x), Math.nextDown(x), Math.nextUp((float) x), Math.nextDown((float) x)))
+                .flatMap(x -> DoubleStream.of(x, -x))
+                .toArray();
+        double[][] arguments = samples.arguments(LONG_ARRAY, 0.1);
+        System.arraycopy(Rows.as(variant.realType(), seams), 0, arguments[0], 0, seams.length);
+        return arguments;
+    }
+}

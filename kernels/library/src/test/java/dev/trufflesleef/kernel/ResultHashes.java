@@ -1,0 +1,43 @@
+package dev.trufflesleef.kernel;
+
+import dev.trufflesleef.Precision;
+import dev.trufflesleef.testing.Rows;
+import dev.trufflesleef.testing.Samples;
+import dev.trufflesleef.testing.Variant;
+import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.CRC32;
+
+/** Prints the family and the lanes that this JVM really uses, then a hash of each function's array results. */
+final class ResultHashes {
+    private static final int INPUTS = 512;
+
+    private ResultHashes() {}
+
+    public static void main(String[] args) {
+        Map<String, CRC32> hashes = new LinkedHashMap<>();
+        boolean vectorized = true;
+        for (Variant variant : Variant.DISTINCT) {
+            vectorized &= variant.kernel().isVectorized();
+            addResults(variant, hashes.computeIfAbsent(variant.name(), _ -> new CRC32()));
+        }
+        String family = Platform.USES_FMA ? "fma" : "plain";
+        System.out.println(family + " " + (vectorized ? Platform.lanes(Precision.DOUBLE) : 1));
+        hashes.forEach((name, hash) -> System.out.printf("%s\t%s\t%08x%n", family, name, hash.getValue()));
+    }
+
+    private static void addResults(Variant variant, CRC32 hash) {
+        int arity = variant.function().arity();
+        Object[] operands = Rows.operands(variant, new Samples(variant).arguments(INPUTS, 0.6), 0);
+        Rows.run(variant.kernel(), operands, 0, INPUTS);
+        for (int row = 0; row < variant.function().results().size(); row++) {
+            ByteBuffer bits = ByteBuffer.allocate(INPUTS * Long.BYTES);
+            for (double result : Rows.toDoubles(operands[arity + row])) {
+                // This conversion gives all NaNs one pattern.
+                bits.putLong(Double.doubleToLongBits(result));
+            }
+            hash.update(bits.array());
+        }
+    }
+}
