@@ -20,6 +20,8 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
     /** Small enough for the first-level cache. */
     private static final int BLOCK = 512;
 
+    private static final long WORTH_COMPILING = 1 << 26;
+
     /** MPFR would need hours to confirm every failure of a broken kernel. */
     private static final int ENOUGH_FAILURES = 1000;
 
@@ -28,8 +30,10 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
     }
 
     List<Score> run(List<KernelSubject> subjects) {
-        subjects.forEach(subject -> subject.kernel().warmUpNow());
-        new Screen(subjects.getFirst().target()).reference().kernel().warmUpNow();
+        if (count >= WORTH_COMPILING) {
+            subjects.forEach(subject -> subject.kernel().warmUpNow());
+            new Screen(subjects.getFirst().target()).reference().kernel().warmUpNow();
+        }
         return Workers.run(threads, index -> runShare(subjects, index));
     }
 
@@ -119,7 +123,12 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
         }
 
         private static void compute(Kernel kernel, Object xs, Object[] rows) {
-            kernel.run(xs, 0, rows[0], 0, rows.length > 1 ? rows[1] : null, 0, null, 0, BLOCK, PathProfile.NONE);
+            Object secondRow = rows.length > 1 ? rows[1] : null;
+            if (kernel.isVectorized()) {
+                kernel.runVector(xs, 0, rows[0], 0, secondRow, 0, null, 0, BLOCK, PathProfile.NONE);
+            } else {
+                kernel.runScalar(xs, 0, rows[0], 0, secondRow, 0, null, 0, BLOCK, PathProfile.NONE);
+            }
         }
 
         private static void fill(float[] floats, int bits) {

@@ -54,7 +54,7 @@ final class Mpfr {
         return read(call(name, result, x, second, third, TOWARD_ZERO));
     }
 
-    /** The same for a function that also has an integer result, which {@link #integerResult} then returns. */
+    /** The same for a function that also stores an int or a long, which the next two methods return. */
     Exact applyWithInteger(String name, double... arguments) {
         long x = load(0, arguments[0]);
         long second = arguments.length > 1 ? load(1, arguments[1]) : TOWARD_ZERO;
@@ -62,9 +62,12 @@ final class Mpfr {
         return read(call(name, result, integerResult.address(), x, second, TOWARD_ZERO));
     }
 
-    /** The low 32 bits, which serve for an int and for a long on a little-endian machine. */
-    int integerResult() {
+    int intResult() {
         return integerResult.get(JAVA_INT, 0);
+    }
+
+    long longResult() {
+        return integerResult.get(JAVA_LONG, 0);
     }
 
     /** x · 2^n. */

@@ -59,12 +59,12 @@ final class Oracle {
     private Exact[] lgammaWithSign(double x) {
         Exact value = mpfr.applyWithInteger("lgamma", x);
         boolean hasNoSign = Double.isNaN(x) || x < 0 && x == Math.rint(x);
-        return new Exact[] {value, hasNoSign ? null : exactly(mpfr.integerResult())};
+        return new Exact[] {value, hasNoSign ? null : exactly(mpfr.intResult())};
     }
 
     private Exact[] remquo(double[] input) {
         Exact remainder = mpfr.applyWithInteger("remquo", input);
-        int lowBits = Double.isNaN(remainder.whole()) ? 0 : Math.abs(mpfr.integerResult() % QUOTIENT_MODULUS);
+        long lowBits = Double.isNaN(remainder.whole()) ? 0 : Math.abs(mpfr.longResult() % QUOTIENT_MODULUS);
         return new Exact[] {remainder, exactly(lowBits * Math.copySign(1, input[0]) * Math.copySign(1, input[1]))};
     }
 

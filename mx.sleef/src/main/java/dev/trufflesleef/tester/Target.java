@@ -1,6 +1,7 @@
 package dev.trufflesleef.tester;
 
 import dev.trufflesleef.Tier;
+import dev.trufflesleef.cli.Suggestions;
 import dev.trufflesleef.kernel.Catalog;
 import dev.trufflesleef.kernel.Kernel;
 import dev.trufflesleef.kernel.MathFunction;
@@ -17,7 +18,8 @@ record Target(MathFunction function, Format format) {
         return ALL.stream()
                 .filter(target -> target.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("unknown function '" + name + "'"));
+                .orElseThrow(() -> new IllegalArgumentException(Suggestions.unknown(
+                        "function", name, ALL.stream().map(Target::name).toList())));
     }
 
     String name() {
