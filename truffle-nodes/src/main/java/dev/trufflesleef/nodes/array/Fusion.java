@@ -81,9 +81,7 @@ public final class Fusion {
     /** Returns how many of the selected elements it computed, which is none below the last tier. */
     int runInLastTier(FusedLoop loop, Workspace workspace) {
         if (CompilerDirectives.hasNextTier()) {
-            if (stage == Stage.FUSED) {
-                stage = Stage.ON_TRIAL;
-            }
+            awaitNewCode();
             return 0;
         }
         boolean isTrial = stage != Stage.FUSED;
@@ -92,14 +90,20 @@ public final class Fusion {
             return 0;
         }
         int done = loop.run(workspace, isTrial ? Math.min(workspace.count(), TRIAL_ELEMENTS) : workspace.count());
-        if (isTrial && done > 0) {
-            long allocated = Allocation.soFar() - allocatedBefore;
-            // A deoptimization allocates too, and voids the trial.
-            if (CompilerDirectives.inCompiledCode()) {
-                stage = allocated < done ? Stage.FUSED : Stage.REJECTED;
-            }
+        long allocated = isTrial ? Allocation.soFar() - allocatedBefore : 0;
+        if (CompilerDirectives.inInterpreter()) {
+            // The loop was deoptimized, which allocates too and so voids a trial.
+            awaitNewCode();
+        } else if (isTrial && done > 0) {
+            stage = allocated < done ? Stage.FUSED : Stage.REJECTED;
         }
         return done;
+    }
+
+    private void awaitNewCode() {
+        if (stage == Stage.FUSED) {
+            stage = Stage.ON_TRIAL;
+        }
     }
 
     /** The bytes that the current thread has allocated. A virtual thread cannot tell. */
