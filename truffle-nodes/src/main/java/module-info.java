@@ -6,8 +6,11 @@ module dev.trufflesleef.truffle {
     requires jdk.management;
     requires static jdk.incubator.vector;
 
+    exports dev.trufflesleef.polyglot;
     exports dev.trufflesleef.truffle;
 
     provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
             dev.trufflesleef.language.SleefLanguageProvider;
+    provides com.oracle.truffle.api.instrumentation.provider.TruffleInstrumentProvider with
+            dev.trufflesleef.adapter.InstallationInstrumentProvider;
 }

@@ -5,27 +5,28 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
 import dev.trufflesleef.formula.Formula;
-import java.util.function.Supplier;
+import dev.trufflesleef.interop.SharedCode;
+import dev.trufflesleef.interop.SleefFunction;
 
-/** The language of formulas. It keeps no state of its own, so contexts and threads share all of its code. */
+/** The language of formulas. It keeps no state of any context, so contexts and threads share all of its code. */
 @TruffleLanguage.Registration(
         id = SleefLanguage.ID,
         name = "SLEEF",
         defaultMimeType = SleefLanguage.FORMULA_MIME_TYPE,
-        characterMimeTypes = {SleefLanguage.FORMULA_MIME_TYPE, SleefLanguage.LIBRARY_MIME_TYPE},
+        characterMimeTypes = SleefLanguage.FORMULA_MIME_TYPE,
         contextPolicy = ContextPolicy.SHARED)
 public final class SleefLanguage extends TruffleLanguage<TruffleLanguage.Env> {
     public static final String ID = "sleef";
-
-    /** A source of this type evaluates to the library object that the guests' adapters build on. */
-    public static final String LIBRARY_MIME_TYPE = "application/x-sleef-library";
 
     static final String FORMULA_MIME_TYPE = "application/x-sleef";
 
     private static final LanguageReference<SleefLanguage> LANGUAGE = LanguageReference.create(SleefLanguage.class);
     private static final ContextReference<Env> CONTEXT = ContextReference.create(SleefLanguage.class);
+
+    private final SharedCode sharedCode = new SharedCode();
 
     public static SleefLanguage get(Node node) {
         return LANGUAGE.get(node);
@@ -33,6 +34,10 @@ public final class SleefLanguage extends TruffleLanguage<TruffleLanguage.Env> {
 
     public static Env env(Node node) {
         return CONTEXT.get(node);
+    }
+
+    public SharedCode sharedCode() {
+        return sharedCode;
     }
 
     /**
@@ -63,21 +68,9 @@ public final class SleefLanguage extends TruffleLanguage<TruffleLanguage.Env> {
 
     @Override
     protected CallTarget parse(ParsingRequest request) {
-        Source source = request.getSource();
-        if (LIBRARY_MIME_TYPE.equals(source.getMimeType())) {
-            return new ValueRootNode(this, this::libraryValue).getCallTarget();
-        }
-        Object meaning = compile(source, this);
-        Supplier<Object> value = meaning instanceof Computation function ? () -> functionValue(function) : () -> meaning;
-        return new ValueRootNode(this, value).getCallTarget();
-    }
-
-    private Object functionValue(Computation computation) {
-        throw new UnsupportedOperationException(computation.name());
-    }
-
-    private Object libraryValue() {
-        throw new UnsupportedOperationException();
+        Object meaning = compile(request.getSource(), this);
+        Object value = meaning instanceof Computation function ? new SleefFunction(function) : meaning;
+        return RootNode.createConstantNode(value).getCallTarget();
     }
 
     @Override

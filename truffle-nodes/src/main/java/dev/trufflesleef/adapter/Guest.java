@@ -1,0 +1,55 @@
+package dev.trufflesleef.adapter;
+
+import com.oracle.truffle.api.source.Source;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.graalvm.polyglot.Context;
+
+/**
+ * A language that has an adapter. An adapter is two files, and each evaluates to a function: {@code sleef_library}
+ * makes the {@code sleef} object from the builtins of {@link dev.trufflesleef.interop.GuestLibrary} and returns its
+ * {@code install}. It calls {@code sleef_math} with the default-tier functions to make the replacements.
+ */
+public enum Guest {
+    JAVASCRIPT("js", "js", "js-community"),
+    PYTHON("python", "py", "python-community"),
+    RUBY("ruby", "rb", "ruby");
+
+    final String id;
+    private final String artifact;
+
+    // An engine keeps a source's code only while the source lives.
+    final Source library;
+    final Source math;
+
+    Guest(String id, String extension, String artifact) {
+        this.id = id;
+        this.artifact = artifact;
+        library = source(id, "sleef_library." + extension);
+        math = source(id, "sleef_math." + extension);
+    }
+
+    /** An internal source stays out of stack traces, and in Python out of {@code __main__}. */
+    private static Source source(String id, String name) {
+        return Source.newBuilder(id, Resources.read(name), name).internal(true).build();
+    }
+
+    public static Guest named(String languageId) {
+        return find(Objects.requireNonNull(languageId, "languageId"))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "sleef has no adapter for the language '" + languageId + "'; use js, python or ruby"));
+    }
+
+    static Optional<Guest> find(String languageId) {
+        return Arrays.stream(values()).filter(guest -> guest.id.equals(languageId)).findFirst();
+    }
+
+    void start(Context context) {
+        if (!context.getEngine().getLanguages().containsKey(id)) {
+            throw new IllegalArgumentException("the language '" + id + "' is missing; add the Maven dependency"
+                    + " org.graalvm.polyglot:" + artifact + " with type pom, and permit '" + id + "' in the engine");
+        }
+        context.initialize(id);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.trufflesleef.adapter;
+
+import com.oracle.truffle.api.ContextLocal;
+import com.oracle.truffle.api.TruffleContext;
+import com.oracle.truffle.api.instrumentation.ContextsListener;
+import com.oracle.truffle.api.instrumentation.TruffleInstrument;
+import com.oracle.truffle.api.nodes.LanguageInfo;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.Instrument;
+
+/** Only an instrument can tell which guests have started, and hear when one does. This one watches no guest code. */
+@TruffleInstrument.Registration(
+        id = InstallationInstrument.ID,
+        name = "SLEEF installation",
+        services = InstallationInstrument.class)
+public final class InstallationInstrument extends TruffleInstrument {
+    static final String ID = "sleef-installation";
+
+    private Env env;
+    private final ContextLocal<Installation> installations = locals.createContextLocal(_ -> new Installation(env));
+
+    static InstallationInstrument of(Engine engine) {
+        Instrument instrument = engine.getInstruments().get(ID);
+        if (instrument == null) {
+            throw new IllegalStateException("Truffle did not find sleef-truffle-nodes; put it on the same path as"
+                    + " the guests, and keep its META-INF/services when merging jars");
+        }
+        return instrument.lookup(InstallationInstrument.class);
+    }
+
+    @Override
+    protected void onCreate(Env created) {
+        env = created;
+        env.registerService(this);
+        ContextsListener listener =
+                new GuestStarts((context, guest) -> installations.get(context).guestHasStarted(guest));
+        env.getInstrumenter().attachContextsListener(listener, false);
+    }
+
+    /** That of the entered context. */
+    Installation installation() {
+        return installations.get();
+    }
+
+    /** Those of the entered context. A new listener is told of every earlier start. */
+    Set<Guest> startedGuests() {
+        TruffleContext entered = env.getEnteredContext();
+        Set<Guest> started = ConcurrentHashMap.newKeySet();
+        ContextsListener listener = new GuestStarts((context, guest) -> {
+            if (context.equals(entered)) {
+                started.add(guest);
+            }
+        });
+        env.getInstrumenter().attachContextsListener(listener, true).dispose();
+        return started;
+    }
+
+    private record GuestStarts(BiConsumer<TruffleContext, Guest> action) implements ContextsListener {
+        @Override
+        public void onLanguageContextInitialized(TruffleContext context, LanguageInfo language) {
+            Guest.find(language.getId()).ifPresent(guest -> action.accept(context, guest));
+        }
+
+        @Override
+        public void onContextCreated(TruffleContext context) {}
+
+        @Override
+        public void onLanguageContextCreated(TruffleContext context, LanguageInfo language) {}
+
+        @Override
+        public void onLanguageContextFinalized(TruffleContext context, LanguageInfo language) {}
+
+        @Override
+        public void onLanguageContextDisposed(TruffleContext context, LanguageInfo language) {}
+
+        @Override
+        public void onContextClosed(TruffleContext context) {}
+    }
+}

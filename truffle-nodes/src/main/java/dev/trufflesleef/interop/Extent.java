@@ -1,0 +1,49 @@
+package dev.trufflesleef.interop;
+
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
+
+/**
+ * Where an array's elements lie, as far as its language tells.
+ *
+ * @param view the array itself if its place within the owner is unknown, or else null
+ * @param isBorrowed whether the owner only wraps memory that any other owner may hold
+ */
+record Extent(Object owner, long start, long size, Object view, boolean isBorrowed) {
+    Extent(Object owner, long start, long size) {
+        this(owner, start, size, null, false);
+    }
+
+    static Extent borrowed(Object owner, long start, long size) {
+        return new Extent(owner, start, size, null, true);
+    }
+
+    static Extent somewhereIn(Object owner, Object view, long size) {
+        return new Extent(owner, 0, size, view, false);
+    }
+
+    boolean surelyOverlaps(Extent other) {
+        return hasOwnerOf(other) && view == other.view && intersects(other);
+    }
+
+    /** Whether writing an element of one array could change an element of the other at another index. */
+    boolean mayPartlyOverlap(Extent other) {
+        if (!hasOwnerOf(other)) {
+            return isBorrowed || other.isBorrowed;
+        }
+        return view != other.view || intersects(other) && (start != other.start || size != other.size);
+    }
+
+    private boolean intersects(Extent other) {
+        return start < other.start + other.size && other.start < start + size;
+    }
+
+    private boolean hasOwnerOf(Extent other) {
+        InteropLibrary interop = InteropLibrary.getUncached();
+        // A value of another context gets a new proxy each time that it crosses over.
+        return owner == other.owner
+                || owner instanceof TruffleObject
+                        && owner.getClass() == other.owner.getClass()
+                        && interop.isIdentical(owner, other.owner, interop);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.trufflesleef.interop;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.interop.InteropException;
+import dev.trufflesleef.Tier;
+import dev.trufflesleef.kernel.MathFunction;
+import dev.trufflesleef.language.Computation;
+import dev.trufflesleef.language.SleefLanguage;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SequencedMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The code behind guests' calls. It holds nothing of any context: each instance of the language has one for all the
+ * contexts that share it, and a context that does not permit the language has its own.
+ */
+public final class SharedCode {
+    private static final int REMEMBERED_FORMULAS = 64;
+
+    private final Map<Class<?>, ArrayAccess> accessByClass = new ConcurrentHashMap<>();
+    private final Map<String, CallTarget> hookTargets = new ConcurrentHashMap<>();
+    private final Map<Variant, SleefFunction> functions = new ConcurrentHashMap<>();
+    private final SequencedMap<String, Object> formulas = new LinkedHashMap<>();
+    private final Caller plainCaller = new Caller(this);
+
+    private record Variant(String name, Tier tier, boolean isFloat) {}
+
+    Caller plainCaller() {
+        return plainCaller;
+    }
+
+    ArrayAccess accessTo(Object value) {
+        ArrayAccess access = accessByClass.get(value.getClass());
+        if (access == null) {
+            accessByClass.putIfAbsent(value.getClass(), new ArrayAccess(value));
+            return accessByClass.get(value.getClass());
+        }
+        return access;
+    }
+
+    /** Calls its first argument with the array that is its second. Each hook has its own, which inlines it. */
+    CallTarget hookTarget(String hook) {
+        return hookTargets.computeIfAbsent(hook, _ -> new CallHook().getCallTarget());
+    }
+
+    SleefFunction function(MathFunction function, Tier tier, boolean isFloat) {
+        return functions.computeIfAbsent(
+                new Variant(function.name(), tier, isFloat),
+                _ -> new SleefFunction(Computation.of(function, tier, isFloat)));
+    }
+
+    /** A {@link SleefFunction} or a {@code Double}. A recent formula keeps its compiled code. */
+    Object formula(String source) {
+        synchronized (formulas) {
+            Object value = formulas.get(source);
+            if (value == null) {
+                Object meaning = SleefLanguage.compile(source);
+                value = meaning instanceof Computation computation ? new SleefFunction(computation) : meaning;
+            }
+            formulas.putLast(source, value);
+            if (formulas.size() > REMEMBERED_FORMULAS) {
+                formulas.pollFirstEntry();
+            }
+            return value;
+        }
+    }
+
+    private static final class CallHook extends InteropRoot {
+        @Override
+        public Object execute(VirtualFrame frame) {
+            try {
+                return interop.execute(frame.getArguments()[0], (Object[]) frame.getArguments()[1]);
+            } catch (InteropException e) {
+                throw CompilerDirectives.shouldNotReachHere(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.trufflesleef.polyglot;
+
+import dev.trufflesleef.adapter.Diagnosis;
+import dev.trufflesleef.adapter.Guest;
+import dev.trufflesleef.adapter.Installation;
+import org.graalvm.polyglot.Context;
+
+/**
+ * Replaces the math functions of JavaScript, Python and Ruby, and gives each the {@code sleef} object.
+ *
+ * <p>No method needs host access or grants any, and none affects another context. The context need not permit the
+ * language {@code sleef}, but contexts on one engine share the library's compiled code only if they do.
+ */
+public final class SleefMath {
+    private SleefMath() {}
+
+    /**
+     * Installs the library in every guest of the context: now in those that have started, and in any other when it
+     * starts. It starts no guest itself. A second call only undoes a guest's {@code sleef.uninstall()}.
+     *
+     * @param context the context, as its builder returned it
+     */
+    public static void install(Context context) {
+        Installation.inEveryGuest(context);
+    }
+
+    /**
+     * Starts one guest and installs the library in it.
+     *
+     * @param context the context, as its builder returned it
+     * @param languageId {@code js}, {@code python} or {@code ruby}
+     * @throws IllegalArgumentException if that is no such guest, or the guest is missing or not permitted
+     */
+    public static void install(Context context, String languageId) {
+        Installation.inOneGuest(context, Guest.named(languageId), true);
+    }
+
+    /**
+     * Starts one guest and gives it the {@code sleef} object, but leaves its math functions as they are.
+     *
+     * @param context the context, as its builder returned it
+     * @param languageId {@code js}, {@code python} or {@code ruby}
+     * @throws IllegalArgumentException if that is no such guest, or the guest is missing or not permitted
+     */
+    public static void provide(Context context, String languageId) {
+        Installation.inOneGuest(context, Guest.named(languageId), false);
+    }
+
+    /**
+     * Tells how this JVM runs the library.
+     *
+     * @return the settings, with the remedy for each slow one
+     */
+    public static SleefInfo info() {
+        return Diagnosis.ofThisJvm();
+    }
+}

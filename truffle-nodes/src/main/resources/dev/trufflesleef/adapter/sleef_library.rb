@@ -1,0 +1,146 @@
+# frozen_string_literal: true
+
+# C99 math functions on numbers and arrays. Java checks the arguments and computes; this file supplies Ruby's arrays
+# and errors.
+module Sleef
+  # The tier within 3.5 ULP.
+  module Fast; end
+
+  # Floats, of a fixed number, that kernels read and write in place.
+  class DoubleArray
+    include Enumerable
+
+    READERS = %i[+ - * & | <=> bsearch each_index fetch index inspect join last pack product reverse rindex rotate
+                 sample shuffle slice to_s values_at].freeze
+    private_constant :READERS
+
+    attr_reader :size
+    alias length size
+
+    def initialize(size)
+      @store = Native::ALLOCATE.call(size)
+      @size = Truffle::Interop.array_size(@store)
+    end
+
+    def initialize_copy(other)
+      initialize(other.size)
+      other.each_with_index { |value, index| self[index] = value }
+    end
+
+    def [](index, count = nil)
+      return to_a[index, count] if count
+      return to_a[index] unless index.is_a?(Integer)
+
+      index += @size if index.negative?
+      Truffle::Interop.read_array_element(@store, index) if index >= 0 && index < @size
+    end
+
+    def []=(index, value)
+      raise FrozenError.new("can't modify frozen #{self.class}", receiver: self) if frozen?
+      raise IndexError, "index #{index} outside of array bounds: #{-@size}...#{@size}" if index < -@size || index >= @size
+
+      Truffle::Interop.write_array_element(@store, index.negative? ? index + @size : index, MathRules.float(value))
+    end
+
+    def each
+      return to_enum(:each) { @size } unless block_given?
+
+      @size.times { |index| yield self[index] }
+      self
+    end
+
+    def fill(value = nil)
+      @size.times { |index| self[index] = block_given? ? yield(index) : value }
+      self
+    end
+
+    def map! = block_given? ? fill { |index| yield self[index] } : to_enum(:map!) { @size }
+    def to_a = Array.new(@size) { |index| self[index] }
+    alias to_ary to_a
+    def empty? = @size.zero?
+    def ==(other) = other.respond_to?(:to_ary) && to_a == other.to_ary
+
+    READERS.each { |name| define_method(name) { |*arguments, &block| to_a.public_send(name, *arguments, &block) } }
+
+    private
+
+    attr_reader :store
+
+    # Other languages and Java see it as an array too.
+    def polyglot_has_array_elements? = true
+    def polyglot_array_size = @size
+    def polyglot_array_element_readable?(index) = index >= 0 && index < @size
+    def polyglot_array_element_modifiable?(index) = polyglot_array_element_readable?(index) && !frozen?
+    def polyglot_array_element_insertable?(_index) = false
+    def polyglot_array_element_removable?(_index) = false
+    def polyglot_read_array_element(index) = self[existing(index)]
+
+    def polyglot_write_array_element(index, value)
+      self[existing(index)] = value
+    end
+
+    def existing(index)
+      polyglot_array_element_readable?(index) ? index : raise(Truffle::Interop::InvalidArrayIndexException, index)
+    end
+  end
+
+  # The Java side.
+  module Native
+    ERRORS = { 'arity' => ArgumentError, 'value' => ArgumentError, 'read_only' => FrozenError,
+               'syntax' => SyntaxError }.freeze
+    INFO_KEYS = %i[version backend lanes float_lanes fma truffle_compiles advice].freeze
+
+    HOOKS = {
+      'newArray' => ->(like, size, _typed, _floats) { DoubleArray === like ? Sleef.array(size) : Array.new(size, 0.0) },
+      'pair' => ->(first, second) { [first, second] },
+      'coerce' => ->(value) { coerce(value) },
+      'storage' => ->(array) { DoubleArray === array && array.__send__(:store) },
+      'fail' => ->(kind, message) { raise ERRORS.fetch(kind.to_s, TypeError), message.to_s.sub('sleef', 'Sleef') }
+    }.freeze
+
+    def self.coerce(value)
+      case value
+      when Range then value.begin.is_a?(Integer) && value.size.finite? ? value.to_a : value
+      when Enumerator::ArithmeticSequence then value.size.finite? ? value.to_a : value
+      when Numeric then value.real? ? Float(value) : value
+      else value
+      end
+    end
+
+    def self.define(receiver, name, function)
+      receiver.define_singleton_method(name) { |*arguments| Truffle::Interop.execute(function, *arguments) }
+    end
+
+    def self.create(builtins, create_math)
+      connect, *others = builtins.to_a
+      %i[COMPILE ALLOCATE DESCRIBE].zip(others) { |name, builtin| const_set(name, builtin) }
+      functions = connect.call(HOOKS).to_h do |name, _summary, default_tier, fast_tier|
+        define(Sleef, name.to_s, default_tier)
+        define(Fast, name.to_s, fast_tier)
+        [name.to_s.to_sym, default_tier]
+      end
+      create_math.call(functions)
+      Sleef.method(:install)
+    end
+  end
+  private_constant :Native
+
+  class << self
+    def fast = Fast
+    def array(size) = DoubleArray.new(size)
+
+    # The lambda, or the value, that a formula stands for.
+    def compile(source)
+      value = Native::COMPILE.call(source)
+      value.is_a?(Float) ? value : ->(*arguments) { Truffle::Interop.execute(value, *arguments) }
+    end
+
+    # The version and settings, with advice on each slow one.
+    def info
+      version, backend, *settings, advice = Native::DESCRIBE.call.to_a
+      Native::INFO_KEYS.zip([version.to_s, backend.to_s, *settings, advice.map(&:to_s)]).to_h
+    end
+  end
+
+  Native.method(:create)
+end

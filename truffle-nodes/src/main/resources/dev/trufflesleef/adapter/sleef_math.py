@@ -1,0 +1,171 @@
+"""CPython's rules for the inexact functions of math, over C99 functions."""
+
+from __future__ import annotations
+
+import math
+from math import isfinite, isnan, ldexp
+
+import __graalpython__  # type: ignore[import-not-found]
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Callable
+
+    Function = Callable[..., Any]
+
+# GraalPy makes a function a builtin of the module that its globals name.
+# A builtin gets that module as its first argument.
+__name__ = "math"
+
+UNARY = """acos acosh asin asinh atan atanh cbrt cos cosh erf erfc exp exp2
+    expm1 gamma lgamma log1p sin sinh tan tanh""".split()
+BINARY = ["atan2", "fmod", "pow", "remainder"]
+C_NAMES = {"gamma": "tgamma"}
+MISSING_DOCS = {"cbrt": "The cube root of x.", "exp2": "2 to the power x."}
+
+# The logarithm of 2 in two parts. The first is so short that its product
+# with any bit length is exact.
+LOG_OF_2 = {
+    "log": (1453634 / 2**21, 4.7493250390316726e-07),
+    "log2": (1.0, 0.0),
+    "log10": (631305 / 2**21, 3.1350455736708874e-07),
+}
+LARGEST_FLOAT_BITS = 1023
+ABSENT: Any = object()
+
+
+def is_pole(name: str, x: float) -> bool:
+    if name in ("gamma", "lgamma"):
+        return x <= 0 and x.is_integer()
+    if name == "pow":
+        return x == 0
+    return name == "atanh" or name.startswith("log")
+
+
+def checked(name: str, result: float, *arguments: float) -> float:
+    """A result that is not finite, unless Python raises in its place."""
+    if isnan(result):
+        if not any(map(isnan, arguments)):
+            raise ValueError("math domain error")
+    elif all(map(isfinite, arguments)):
+        if is_pole(name, arguments[0]):
+            raise ValueError("math domain error")
+        raise OverflowError("math range error")
+    return result
+
+
+def unary(name: str, native: Function, hold_gil: Function) -> Function:
+    def function(_module: object, x: float, /) -> float:
+        if type(x) is not float:
+            x = ldexp(x, 0)  # The stock coercion, with its errors.
+        was_held = hold_gil(True)
+        try:
+            result: float = native(x)
+        finally:
+            hold_gil(was_held)
+        return result if isfinite(result) else checked(name, result, x)
+
+    return function
+
+
+def binary(name: str, native: Function, hold_gil: Function) -> Function:
+    def function(_module: object, x: float, y: float, /) -> float:
+        if type(x) is not float:
+            x = ldexp(x, 0)
+        if type(y) is not float:
+            y = ldexp(y, 0)
+        was_held = hold_gil(True)
+        try:
+            result: float = native(x, y)
+        finally:
+            hold_gil(was_held)
+        return result if isfinite(result) else checked(name, result, x, y)
+
+    return function
+
+
+def logarithm(name: str, native: Function, hold_gil: Function) -> Function:
+    of_float = unary(name, native, hold_gil)
+    high, low = LOG_OF_2[name]
+
+    def function(_module: object, x: float, /) -> float:
+        shift = 0
+        if isinstance(x, int) and int.bit_length(x) > LARGEST_FLOAT_BITS:
+            shift = int.bit_length(x)
+            x = ldexp(int.__rshift__(x, shift - 64), -64)
+        result: float = of_float(_module, x)
+        return shift * high + (shift * low + result) if shift else result
+
+    return function
+
+
+def is_power(x: float, base: float, exponent: int) -> bool:
+    try:
+        return base**exponent == x
+    except OverflowError:
+        return False
+
+
+def with_base(natural: Function) -> Function:
+    def function(_module: object, x: float, base: float = ABSENT, /) -> float:
+        quotient: float
+        if base is ABSENT:
+            quotient = natural(_module, x)
+            return quotient
+        x = int.__int__(x) if isinstance(x, int) else ldexp(x, 0)
+        numerator = natural(_module, x)
+        base = int.__int__(base) if isinstance(base, int) else ldexp(base, 0)
+        quotient = numerator / natural(_module, base)
+        # Three roundings must not spoil an exact answer, such as log(8, 2).
+        whole = round(quotient) if isfinite(quotient) else 0
+        is_near = 0 < abs(quotient - whole) <= abs(whole) * 2**-50
+        if is_near and is_power(x, base, whole):
+            return float(whole)
+        return quotient
+
+    return function
+
+
+def as_builtin(name: str, function: Function) -> object:
+    function.__name__ = function.__qualname__ = name
+    function.__doc__ = (
+        getattr(math, name).__doc__ if hasattr(math, name)
+        else MISSING_DOCS.get(name)
+    )
+    return __graalpython__.builtin(function)
+
+
+def create(c: dict[str, Function], hold_gil: Function) -> list[Function]:
+    plain = {
+        name: rule(name, c[C_NAMES.get(name, name)], hold_gil)
+        for rule, names in [
+            (unary, UNARY), (binary, BINARY), (logarithm, list(LOG_OF_2)),
+        ]
+        for name in names
+    }
+    plain["log"] = with_base(plain["log"])
+    replacements = {name: as_builtin(name, plain[name]) for name in plain}
+    displaced: dict[str, object] = {}
+
+    def install() -> None:
+        """Replaces the inexact functions of math."""
+        for name, function in replacements.items():
+            current = getattr(math, name, ABSENT)
+            if name not in displaced and current is not function:
+                displaced[name] = current
+                setattr(math, name, function)
+
+    def uninstall() -> None:
+        """Puts back what install replaced."""
+        for name in replacements:
+            if name in displaced:
+                original = displaced.pop(name)
+                if original is not ABSENT:
+                    setattr(math, name, original)
+                elif hasattr(math, name):
+                    delattr(math, name)
+
+    return [install, uninstall]
+
+
+create  # The value of this file.

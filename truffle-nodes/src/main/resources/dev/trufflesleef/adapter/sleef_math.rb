@@ -1,0 +1,165 @@
+# frozen_string_literal: true
+
+# MRI's rules for the functions of Math, over C99 functions.
+module Sleef
+  # Coercion and errors. Replacements run with the self of whatever includes Math, so their helpers live here.
+  module MathRules
+    # The logarithm of 2 in two parts. The first is so short that its product with any bit length is exact.
+    LOG_OF_2 = {
+      'log' => [1_453_634.0 / (2**21), 4.7493250390316726e-07],
+      'log2' => [1.0, 0.0],
+      'log10' => [631_305.0 / (2**21), 3.1350455736708874e-07]
+    }.freeze
+    LARGEST_FLOAT_BITS = 1023
+    C_INT = (-2**31...2**31)
+    ABSENT = Object.new.freeze
+
+    module_function
+
+    def float(value)
+      case value
+      when Float then value
+      when Integer then value.to_f
+      when Numeric then Float(value)
+      when nil, true, false then raise TypeError, "can't convert #{value.inspect} into Float"
+      else raise TypeError, "can't convert #{Kernel.instance_method(:class).bind_call(value)} into Float"
+      end
+    end
+
+    def int(value)
+      raise RangeError, "float #{value} out of range of integer" if Float === value && !value.finite?
+
+      whole = Integer.try_convert(value) or raise TypeError, 'no implicit conversion into Integer'
+      C_INT.cover?(whole) ? whole : raise(RangeError, "integer #{whole} too big to convert to 'int'")
+    end
+
+    def domain_error(name) = raise(Math::DomainError, %(Numerical argument is out of domain - "#{name}"))
+
+    def within(value, low, high, name)
+      x = float(value)
+      x < low || x > high ? domain_error(name) : x
+    end
+
+    def at_least(value, low, name) = within(value, low, Float::INFINITY, name)
+
+    def logarithm(function, value, name)
+      unless Integer === value && value.bit_length > LARGEST_FLOAT_BITS
+        return Truffle::Interop.execute(function, at_least(value, 0.0, name))
+      end
+
+      shift = value.bit_length
+      high, low = LOG_OF_2.fetch(name)
+      (shift * high) + ((shift * low) + logarithm(function, (value >> (shift - 64)).fdiv(2**64), name))
+    end
+
+    def logarithm_to_base(function, value, base)
+      value = float(value) unless Integer === value
+      numerator = logarithm(function, value, 'log')
+      base = float(base) unless Integer === base
+      exact_if_power(numerator / logarithm(function, base, 'log'), value, base)
+    end
+
+    # Three roundings must not spoil an exact answer, such as log(8, 2).
+    def exact_if_power(quotient, value, base)
+      return quotient unless quotient.finite?
+
+      whole = quotient.round
+      near = whole != quotient && (quotient - whole).abs <= whole.abs * 4 * Float::EPSILON
+      near && base**whole == value ? whole.to_f : quotient
+    end
+  end
+
+  # Each is written out, so that it has its own call site and inlines one kernel. The C functions become constants here.
+  module MathReplacements
+    C = Truffle::Interop
+
+    def acos(x) = C.execute(ACOS, MathRules.within(x, -1.0, 1.0, 'acos'))
+    def acosh(x) = C.execute(ACOSH, MathRules.at_least(x, 1.0, 'acosh'))
+    def asin(x) = C.execute(ASIN, MathRules.within(x, -1.0, 1.0, 'asin'))
+    def asinh(x) = C.execute(ASINH, MathRules.float(x))
+    def atan(x) = C.execute(ATAN, MathRules.float(x))
+    def atan2(y, x) = C.execute(ATAN2, MathRules.float(y), MathRules.float(x))
+    def atanh(x) = C.execute(ATANH, MathRules.within(x, -1.0, 1.0, 'atanh'))
+    def cbrt(x) = C.execute(CBRT, MathRules.float(x))
+    def cos(x) = C.execute(COS, MathRules.float(x))
+    def cosh(x) = C.execute(COSH, MathRules.float(x))
+    def erf(x) = C.execute(ERF, MathRules.float(x))
+    def erfc(x) = C.execute(ERFC, MathRules.float(x))
+    def exp(x) = C.execute(EXP, MathRules.float(x))
+    def frexp(x) = C.execute(FREXP, MathRules.float(x))
+    def hypot(x, y) = C.execute(HYPOT, MathRules.float(x), MathRules.float(y))
+    def ldexp(x, exponent) = C.execute(LDEXP, MathRules.float(x), MathRules.int(exponent))
+    def log10(x) = MathRules.logarithm(LOG10, x, 'log10')
+    def log2(x) = MathRules.logarithm(LOG2, x, 'log2')
+    def sin(x) = C.execute(SIN, MathRules.float(x))
+    def sinh(x) = C.execute(SINH, MathRules.float(x))
+    def tan(x) = C.execute(TAN, MathRules.float(x))
+    def tanh(x) = C.execute(TANH, MathRules.float(x))
+
+    # Adding zero turns -0.0 into 0.0.
+    def sqrt(x) = C.execute(SQRT, MathRules.at_least(x, 0.0, 'sqrt') + 0.0)
+
+    def log(x, base = MathRules::ABSENT)
+      MathRules::ABSENT.equal?(base) ? MathRules.logarithm(LOG, x, 'log') : MathRules.logarithm_to_base(LOG, x, base)
+    end
+
+    def gamma(x)
+      x = MathRules.float(x)
+      result = C.execute(TGAMMA, x)
+      result.nan? && !x.nan? ? MathRules.domain_error('gamma') : result
+    end
+
+    def lgamma(x)
+      x = MathRules.at_least(x, -Float::MAX, 'lgamma')
+      value, sign = C.execute(LGAMMA_R, x)
+      # C leaves the sign open at the poles below zero, and for NaN.
+      [value, value.finite? || x.zero? ? sign : 1]
+    end
+  end
+
+  # Swaps both forms of each function: Math.sin, and the private sin that `include Math` gives.
+  module MathInstaller
+    LOCK = Mutex.new
+    @displaced = nil
+
+    class << self
+      def install
+        LOCK.synchronize do
+          @displaced ||= MathReplacements.instance_methods.flat_map do |name|
+            method = MathReplacements.instance_method(name)
+            [swap(Math, name, method, :private), swap(Math.singleton_class, name, method, :public)]
+          end
+        end
+      end
+
+      def uninstall
+        LOCK.synchronize do
+          @displaced&.each { |arguments| swap(*arguments) }
+          @displaced = nil
+        end
+      end
+
+      private
+
+      # Defines a method, or removes it for nil, and returns the arguments that undo this.
+      def swap(owner, name, method, visibility)
+        was = %i[public protected private].find { |kind| owner.send(:"#{kind}_method_defined?", name, false) }
+        undo = [owner, name, was && owner.instance_method(name), was]
+        method ? owner.send(visibility, owner.define_method(name, method)) : owner.remove_method(name)
+        undo
+      end
+    end
+  end
+  private_constant :MathRules, :MathReplacements, :MathInstaller
+
+  # Replaces the functions of Math.
+  def self.install
+    MathInstaller.install
+    nil
+  end
+
+  # Puts back what install replaced.
+  def self.uninstall = MathInstaller.uninstall
+
+  ->(functions) { functions.each { |name, function| MathReplacements.const_set(name.upcase, function) } }
+end
