@@ -158,7 +158,9 @@ public final class Real {
     }
 
     public Bits bits() {
-        return new Bits(recorder, recorder.record(Op.TO_BITS, 0, value));
+        return new Bits(
+                recorder,
+                value.op() == Op.FROM_BITS ? value.operands().getFirst() : recorder.record(Op.TO_BITS, 0, value));
     }
 
     /** The sign bit alone. */

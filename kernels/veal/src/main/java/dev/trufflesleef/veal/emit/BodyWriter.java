@@ -7,6 +7,7 @@ import dev.trufflesleef.veal.program.Step.Branch;
 import dev.trufflesleef.veal.program.Step.Loop;
 import dev.trufflesleef.veal.program.Step.Merge;
 import dev.trufflesleef.veal.program.Step.Value;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,7 @@ import java.util.Set;
  * halves the bytecode, and HotSpot compiles no method above 8,000 bytes.
  */
 abstract class BodyWriter {
-    private static final int MAX_NESTED_LENGTH = 100;
+    private static final int MAX_NESTED_LENGTH = 400;
 
     private final Dialect dialect;
     private final Map<Value, Integer> uses = new HashMap<>();
@@ -33,8 +34,12 @@ abstract class BodyWriter {
     /** An expression for a value that the steps do not compute: an argument, or a value of an earlier pass. */
     abstract String load(Value value);
 
-    /** The statement that reports a path. */
+    /** The first statement of a branch. */
     abstract String enter(Path path);
+
+    static String report(Path path) {
+        return "profile.enter(PathProfile." + path + ");";
+    }
 
     /** The statement that hands a value to a later pass. */
     String store(Value value) {
@@ -60,8 +65,13 @@ abstract class BodyWriter {
             switch (step) {
                 case Value value -> value.operands().forEach(operand -> countUse(operand, block));
                 case Branch branch -> {
-                    named.add(tested(branch.mask()));
-                    branch.merges().forEach(merge -> named.add(merge.common()));
+                    countUse(tested(branch.mask()), block);
+                    for (Merge merge : branch.merges()) {
+                        named.add(merge.common());
+                        if (merge.changes()) {
+                            countUse(tested(branch.mask()), block);
+                        }
+                    }
                     countUses(
                             branch.body(),
                             branch.merges().stream().map(Merge::rare).toList());
@@ -102,12 +112,20 @@ abstract class BodyWriter {
     private void writeBranch(Branch branch) {
         String mask = expression(tested(branch.mask()));
         boolean isSet = branch.mask().op() != Op.NOT;
-        branch.merges().forEach(merge -> declare(merge.result(), expression(merge.common())));
+        List<Merge> changing = new ArrayList<>();
+        for (Merge merge : branch.merges()) {
+            if (merge.changes()) {
+                declare(merge.result(), expression(merge.common()));
+                changing.add(merge);
+            } else {
+                expressions.put(merge.result(), expression(merge.common()));
+            }
+        }
         line("if (" + dialect.any(mask, isSet) + ") {");
         indented(() -> {
             line(enter(branch.path()));
             branch.body().forEach(this::writeStep);
-            for (Merge merge : branch.merges()) {
+            for (Merge merge : changing) {
                 String result = expression(merge.result());
                 line(result + " = " + dialect.merge(result, expression(merge.rare()), mask, isSet) + ";");
             }
@@ -120,6 +138,7 @@ abstract class BodyWriter {
         declare(loop.state(), expression(loop.initial()));
         line("while (true) {");
         indented(() -> {
+            line(dialect.beginIteration(expression(loop.state())));
             loop.body().forEach(this::writeStep);
             line(expression(loop.state()) + " = " + expression(loop.next()) + ";");
             line("if (!" + dialect.any(expression(loop.again()), true) + ") break;");
@@ -138,7 +157,11 @@ abstract class BodyWriter {
             return dialect.constant(value);
         }
         if (!expressions.containsKey(value)) {
-            declare(value, load(value));
+            String source = load(value);
+            if (source.chars().allMatch(Character::isLetter)) {
+                return source;
+            }
+            declare(value, source);
         }
         return expressions.get(value);
     }

@@ -25,6 +25,9 @@ abstract sealed class Dialect permits ScalarDialect, VectorDialect {
     /** A branch's result, inside that branch. */
     abstract String merge(String common, String rare, String mask, boolean isSet);
 
+    /** The statements that open a loop's body, given the variable that it carries. */
+    abstract String beginIteration(String state);
+
     final String primitive() {
         return format.choose("double", "float");
     }

@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Cuts a long program into passes of about equal size, which run one after another over a block of elements. C2 stops
- * inlining in a method that grows too large, and every vector that it then passes to a call is allocated.
+ * Cuts a long program into passes of about equal size, which run one after another over a block of elements. C1 runs
+ * out of virtual registers somewhere between 490 and 660 vector calls, and a method that it cannot profile may never
+ * reach C2.
  */
 final class Passes {
-    private static final int MAX_OPERATIONS = Integer.getInteger("ops", 200);
+    private static final int MAX_CALLS = 360;
 
     private final long passSize;
-    private long operationsPlaced;
+    private long callsPlaced;
 
     private Passes(long passSize) {
         this.passSize = passSize;
@@ -22,7 +23,7 @@ final class Passes {
 
     static List<List<Step>> of(List<Step> steps) {
         long total = Math.max(1, size(steps));
-        return new Passes(Math.ceilDiv(total, Math.ceilDiv(total, MAX_OPERATIONS))).cut(steps);
+        return new Passes(Math.ceilDiv(total, Math.ceilDiv(total, MAX_CALLS))).cut(steps);
     }
 
     /** The part of the steps that falls into each pass, from the current one on. A loop is never cut. */
@@ -47,18 +48,21 @@ final class Passes {
                     }
                 }
             } else {
-                if (operationsPlaced >= passSize) {
-                    operationsPlaced = 0;
+                if (callsPlaced >= passSize) {
+                    callsPlaced = 0;
                     parts.add(new ArrayList<>());
                 }
-                operationsPlaced += size(List.of(step));
+                callsPlaced += size(List.of(step));
                 parts.getLast().add(step);
             }
         }
         return parts;
     }
 
+    /** One call for each operation, and one for each constant that it broadcasts. */
     private static long size(List<Step> steps) {
-        return Program.operations(steps).count();
+        return Program.operations(steps)
+                .mapToLong(value -> 1 + value.operands().stream().filter(operand -> operand.op().isConstant()).count())
+                .sum();
     }
 }

@@ -8,9 +8,13 @@ import dev.trufflesleef.veal.program.Op;
 import dev.trufflesleef.veal.program.Path;
 import dev.trufflesleef.veal.program.Program;
 import dev.trufflesleef.veal.program.Step.Value;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Writes a subclass of the library's {@code Kernel}: the scalar method and a loop over it. */
+/**
+ * Writes a subclass of the library's {@code Kernel}: the scalar method and a loop over it. Java callers get a method
+ * with the common path alone, small enough for C2 to inline, which starts over in the whole one for a rare argument.
+ */
 public final class ScalarClass {
     private static final Template CLASS = new Template("""
             import dev.trufflesleef.Precision;
@@ -26,12 +30,16 @@ public final class ScalarClass {
                 }
 
                 public static {{real}} compute({{parameters}}, PathProfile profile) {
+                    {{commonPath}}
+                }
+
+                private static {{real}} computeAnyPath({{parameters}}, PathProfile profile) {
                     {{body}}
                 }
 
                 @Override
                 public double apply(double x, double y, double z, PathProfile profile) {
-                    return compute({{arguments}}, profile);
+                    return computeAnyPath({{arguments}}, profile);
                 }
 
                 {{twoResults}}
@@ -76,11 +84,15 @@ public final class ScalarClass {
 
     private String write(String className, String function) {
         String real = dialect.primitive();
-        return CLASS.with("body", body(program.firstResultOnly(), "return %s;"))
+        Program first = program.firstResultOnly();
+        String startOver =
+                "return computeAnyPath(" + join(program.arity(), ", ", Operands::argument) + ", profile);";
+        return CLASS.with("body", body(first, "return %s;", BodyWriter::report))
+                .with("commonPath", body(first.commonPathOnly(), "return %s;", path -> startOver))
                 .with(
                         "twoResults",
                         hasTwoResults()
-                                ? TWO_RESULTS.with("body", body(program, "second[secondAt] = %2$s;\nreturn %1$s;"))
+                                ? TWO_RESULTS.with("body", body(program, "second[secondAt] = %2$s;\nreturn %1$s;", BodyWriter::report))
                                 : "")
                 .with("class", className)
                 .with("function", function)
@@ -124,7 +136,7 @@ public final class ScalarClass {
         return "((%s[]) %s)[%2$sAt + i]".formatted(dialect.primitive(), array(operand));
     }
 
-    private String body(Program part, String ending) {
+    private String body(Program part, String ending, Function<Path, String> onEntry) {
         return new BodyWriter(dialect) {
             @Override
             String load(Value value) {
@@ -133,7 +145,7 @@ public final class ScalarClass {
 
             @Override
             String enter(Path path) {
-                return "profile.enter(PathProfile." + path + ");";
+                return onEntry.apply(path);
             }
         }.write(part.steps(), ending, part.results());
     }

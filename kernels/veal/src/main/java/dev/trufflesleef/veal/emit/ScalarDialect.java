@@ -65,4 +65,9 @@ final class ScalarDialect extends Dialect {
     String merge(String common, String rare, String mask, boolean isSet) {
         return rare;
     }
+
+    @Override
+    String beginIteration(String state) {
+        return "";
+    }
 }

@@ -103,7 +103,7 @@ public final class VectorClass {
 
             @Override
             String enter(Path path) {
-                return "profile.enter(PathProfile." + path + ");";
+                return report(path);
             }
         }.write(first.steps(), "return %s;", first.results());
     }

@@ -72,6 +72,12 @@ final class VectorDialect extends Dialect {
         return "%s.blend(%s, %s)".formatted(isSet ? common : rare, isSet ? rare : common, mask);
     }
 
+    /** Partial evaluation forgets the exact class of a loop variable, and would not inline the calls on it. */
+    @Override
+    String beginIteration(String state) {
+        return "%1$s = (%2$s) %3$s.vectorType().cast(%1$s);".formatted(state, type(Op.Type.REAL), species(Op.Type.REAL));
+    }
+
     /** Written at each use. From a static field, C1 would inline every call on it and run out of registers. */
     String broadcast(Op.Type type, String literal) {
         return type(type) + ".broadcast(" + species(type) + ", " + literal + ")";

@@ -23,6 +23,14 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
         return new Program(target, arity, steps, results.subList(0, 1), table).pruned();
     }
 
+    /** The program with its branches emptied. It is right for a lane that enters none of them. */
+    public Program commonPathOnly() {
+        List<Step> emptied = steps.stream()
+                .map(step -> step instanceof Branch branch ? branch.emptied() : step)
+                .toList();
+        return new Program(target, arity, emptied, results, table).pruned();
+    }
+
     /** The constants that values are compared with. */
     public List<Double> thresholds() {
         return operations(steps)

@@ -22,10 +22,21 @@ public sealed interface Step {
     }
 
     /** Runs its body when the mask is set in any lane. */
-    record Branch(Value mask, Path path, List<Step> body, List<Merge> merges) implements Step {}
+    record Branch(Value mask, Path path, List<Step> body, List<Merge> merges) implements Step {
+        Branch emptied() {
+            List<Merge> unchanged = merges.stream()
+                    .map(merge -> new Merge(merge.result(), merge.common(), merge.common()))
+                    .toList();
+            return new Branch(mask, path, List.of(), unchanged);
+        }
+    }
 
     /** A branch's result: {@code rare} in the lanes of the mask and {@code common} in the others. */
-    record Merge(Value result, Value common, Value rare) {}
+    record Merge(Value result, Value common, Value rare) {
+        public boolean changes() {
+            return rare != common;
+        }
+    }
 
     /** Runs its body, and again with {@code state} set to {@code next}, until {@code again} is clear in all lanes. */
     record Loop(Value state, Value initial, List<Step> body, Value next, Value again) implements Step {}
