@@ -2,8 +2,11 @@ package dev.trufflesleef.nodes.array;
 
 /** All passes of a plan as one SIMD loop. It names no vector type, so that it loads on any JVM. */
 interface FusedLoop {
+    /** The elements of one iteration. */
+    int stride();
+
     /**
-     * Computes whole vectors among the first {@code count} selected elements, and returns how many elements that was.
+     * Computes whole strides among the first {@code count} selected elements, and returns how many elements that was.
      * It stops early when it is deoptimized, as the Vector API is very slow in the interpreter.
      */
     int run(Workspace workspace, int count);

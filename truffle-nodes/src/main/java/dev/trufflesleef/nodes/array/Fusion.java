@@ -2,15 +2,15 @@ package dev.trufflesleef.nodes.array;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.sun.management.ThreadMXBean;
 import dev.trufflesleef.kernel.Platform;
-import java.lang.management.ManagementFactory;
+import java.util.List;
 
 /**
  * Decides when a plan runs as one fused loop. Graal turns the loop's vector calls into SIMD all together or not at all,
- * and in the second case each of them allocates, so every compilation first passes a trial on a few elements.
+ * and in the second case each of them allocates. So every compilation first stands a trial on a few elements, and then
+ * runs a {@link Race}.
  *
- * <p>Threads race on the fields. Both paths give the same bits, so the worst outcome is a repeated trial.
+ * <p>Threads do not synchronize on the fields. Both paths give the same bits, so a lost update costs only time.
  */
 public final class Fusion {
     /** The way from the block path to the fused loop. */
@@ -21,10 +21,14 @@ public final class Fusion {
         WARMING_UP,
         /** The loop awaits the last tier and its trial. */
         ON_TRIAL,
-        /** The loop is SIMD code. */
-        FUSED,
         /** The compiled loop allocated, so the block path stays. */
-        REJECTED
+        REJECTED,
+        /** The loop is SIMD code, and takes turns with the block path. */
+        RACING,
+        /** The block path was faster, and stays. */
+        OUTRUN,
+        /** The loop is in use. */
+        FUSED
     }
 
     /** Below this many elements, compiling costs far more than it saves. */
@@ -33,25 +37,28 @@ public final class Fusion {
     private static final int TRIAL_ELEMENTS = 256;
 
     private final Plan plan;
+    private final boolean isEager;
     private Stage stage;
     private long work;
+    private volatile Race race = new Race();
 
     Fusion(Plan plan, boolean hasTarget) {
+        String setting = setting();
         this.plan = plan;
-        Stage first = firstStage();
-        stage = hasTarget && Platform.HAS_VECTORS && plan.isWorthFusing() ? first : Stage.UNFUSABLE;
+        this.isEager = setting.equals("eager");
+        if (hasTarget && !setting.equals("false") && Platform.HAS_VECTORS && plan.isWorthFusing()) {
+            stage = isEager ? Stage.ON_TRIAL : Stage.WARMING_UP;
+        } else {
+            stage = Stage.UNFUSABLE;
+        }
     }
 
-    private static Stage firstStage() {
+    private static String setting() {
         String setting = System.getProperty("sleef.fusion", "true");
-        return switch (setting) {
-            case "true" -> Stage.WARMING_UP;
-            case "eager" -> Stage.ON_TRIAL;
-            case "false" -> Stage.UNFUSABLE;
-            default ->
-                throw new IllegalArgumentException(
-                        "-Dsleef.fusion=" + setting + " is not valid: use true or eager or false");
-        };
+        if (!List.of("true", "false", "eager").contains(setting)) {
+            throw new IllegalArgumentException("-Dsleef.fusion=" + setting + " is not valid: use true, false or eager");
+        }
+        return setting;
     }
 
     Stage stage() {
@@ -59,7 +66,8 @@ public final class Fusion {
     }
 
     boolean isWanted() {
-        return stage == Stage.ON_TRIAL || stage == Stage.FUSED;
+        Stage now = stage;
+        return now == Stage.FUSED || now == Stage.RACING || now == Stage.ON_TRIAL;
     }
 
     /** Waiting for the C2 loops leaves the processor to C2, and the loading of the Vector API to the warm-up thread. */
@@ -84,7 +92,10 @@ public final class Fusion {
             awaitNewCode();
             return 0;
         }
-        boolean isTrial = stage != Stage.FUSED;
+        if (workspace.skipsFusedLoop || workspace.count() < loop.stride()) {
+            return 0;
+        }
+        boolean isTrial = stage == Stage.ON_TRIAL;
         long allocatedBefore = isTrial ? Allocation.soFar() : 0;
         if (allocatedBefore == Allocation.UNKNOWN) {
             return 0;
@@ -94,31 +105,38 @@ public final class Fusion {
         if (CompilerDirectives.inInterpreter()) {
             // The loop was deoptimized, which allocates too and so voids a trial.
             awaitNewCode();
-        } else if (isTrial && done > 0) {
-            stage = allocated < done ? Stage.FUSED : Stage.REJECTED;
+        } else if (isTrial) {
+            endTrial(allocated < done);
         }
         return done;
     }
 
     private void awaitNewCode() {
-        if (stage == Stage.FUSED) {
+        if (stage == Stage.FUSED || stage == Stage.RACING) {
             stage = Stage.ON_TRIAL;
         }
     }
 
-    /** The bytes that the current thread has allocated. A virtual thread cannot tell. */
-    private static final class Allocation {
-        static final long UNKNOWN = -1;
+    @TruffleBoundary
+    private void endTrial(boolean passed) {
+        race = new Race();
+        if (passed) {
+            stage = isEager ? Stage.FUSED : Stage.RACING;
+        } else {
+            stage = Stage.REJECTED;
+        }
+    }
 
-        private static final ThreadMXBean THREADS =
-                ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
-                                && threads.isThreadAllocatedMemorySupported()
-                        ? threads
-                        : null;
-
-        @TruffleBoundary
-        static long soFar() {
-            return THREADS == null ? UNKNOWN : THREADS.getCurrentThreadAllocatedBytes();
+    /** Times {@code stretch}, which computes the selected elements, on the path whose turn it is. */
+    void runHeat(Workspace workspace, Runnable stretch) {
+        Race current = race;
+        workspace.skipsFusedLoop = current.isTurnOfBlocks();
+        long start = System.nanoTime();
+        stretch.run();
+        current.record(workspace.skipsFusedLoop, (double) (System.nanoTime() - start) / workspace.count());
+        workspace.skipsFusedLoop = false;
+        if (current.isOver() && stage == Stage.RACING) {
+            stage = current.isWonByBlocks() ? Stage.OUTRUN : Stage.FUSED;
         }
     }
 }

@@ -45,6 +45,8 @@ final class Runner {
             workspace.select(count - left, Math.min(left, BLOCKS_PER_STRETCH * plan.blockSize()));
             if (target == null) {
                 plan.runBlocks(workspace, 0);
+            } else if (fusion.stage() == Fusion.Stage.RACING) {
+                fusion.runHeat(workspace, () -> target.call(location, workspace.asArguments()));
             } else {
                 target.call(location, workspace.asArguments());
             }

@@ -12,7 +12,14 @@ import java.util.stream.IntStream;
  * that is made here, which leaves a load for each argument, the arithmetic and one store.
  */
 final class VectorLoop<E> implements FusedLoop {
+    /** With more kernels than this, a second vector in each iteration adds compile time and no speed. */
+    private static final int MAX_INTERLEAVED_KERNELS = 4;
+
+    /** Partial evaluation has no profile of this loop, and would lay it out as if it ran twice. */
+    private static final double REPEAT_PROBABILITY = 0.99;
+
     private final Lanes<E> lanes;
+    private final int vectors;
     private final int slotCount;
     private final int resultSlot;
 
@@ -27,6 +34,7 @@ final class VectorLoop<E> implements FusedLoop {
 
     private VectorLoop(Plan plan, Lanes<E> lanes) {
         this.lanes = lanes;
+        vectors = plan.kernelPasses().size() <= MAX_INTERLEAVED_KERNELS ? 2 : 1;
         slotCount = plan.slotCount();
         resultSlot = plan.operandCount() - 1;
         steps = plan.passes().stream().map(pass -> VectorStep.of(pass, lanes)).toArray(VectorStep<?>[]::new);
@@ -55,15 +63,21 @@ final class VectorLoop<E> implements FusedLoop {
     }
 
     @Override
+    public int stride() {
+        return vectors * lanes.length();
+    }
+
+    @Override
     public int run(Workspace workspace, int count) {
-        int end = count & -lanes.length();
+        int end = count & -stride();
         Object[] invariants = new Object[slotCount];
         int[] offsets = new int[slotCount];
         readInvariants(workspace, invariants, offsets);
         int done = 0;
-        while (done < end && CompilerDirectives.inCompiledCode()) {
-            computeVector(invariants, offsets, done);
-            done += lanes.length();
+        while (CompilerDirectives.injectBranchProbability(REPEAT_PROBABILITY, done < end)
+                && CompilerDirectives.inCompiledCode()) {
+            computeVectors(invariants, offsets, done);
+            done += stride();
         }
         return done;
     }
@@ -82,8 +96,26 @@ final class VectorLoop<E> implements FusedLoop {
         }
     }
 
+    /** Takes each step for all vectors before the next step, so that the CPU finds independent work nearby. */
     @ExplodeLoop
-    private void computeVector(Object[] invariants, int[] offsets, int position) {
+    private void computeVectors(Object[] invariants, int[] offsets, int position) {
+        Object[][] registers = new Object[vectors][];
+        for (int vector = 0; vector < vectors; vector++) {
+            registers[vector] = load(invariants, offsets, position + vector * lanes.length());
+        }
+        for (VectorStep<?> step : steps) {
+            for (int vector = 0; vector < vectors; vector++) {
+                step.execute(registers[vector]);
+            }
+        }
+        for (int vector = 0; vector < vectors; vector++) {
+            int offset = offsets[resultSlot] + position + vector * lanes.length();
+            lanes.store(lanes.exact(registers[vector][resultSlot]), invariants[resultSlot], offset);
+        }
+    }
+
+    @ExplodeLoop
+    private Object[] load(Object[] invariants, int[] offsets, int position) {
         Object[] registers = new Object[slotCount];
         for (int slot : argumentSlots) {
             registers[slot] = lanes.load(invariants[slot], offsets[slot] + position);
@@ -91,9 +123,6 @@ final class VectorLoop<E> implements FusedLoop {
         for (int slot : uniformSlots) {
             registers[slot] = invariants[slot];
         }
-        for (VectorStep<?> step : steps) {
-            step.execute(registers);
-        }
-        lanes.store(lanes.exact(registers[resultSlot]), invariants[resultSlot], offsets[resultSlot] + position);
+        return registers;
     }
 }

@@ -15,6 +15,9 @@ final class Workspace {
     /** How many elements of the uniform buffers hold those values; negative before they are first computed. */
     int filled = -1;
 
+    /** Whether it is the block path's turn in a {@link Race}. */
+    boolean skipsFusedLoop;
+
     private final Object[] arrays;
     private final int[] operandOffsets;
     private final int blockSize;
