@@ -14,6 +14,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <launcher.libraries>${maven.multiModuleProjectDirectory}/target/lib</launcher.libraries>
   </properties>
 
   <dependencies>
@@ -70,6 +71,7 @@
   </dependencies>
 
   <build>
+    <finalName>sleef-tools</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -88,24 +90,54 @@
         <configuration>
           <argLine>${truffle.jvm.args}</argLine>
         </configuration>
+        <executions>
+          <!-- These tests start the launcher, which needs the jars. -->
+          <execution>
+            <id>launcher-tests</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
-          <!-- The launcher's class path. -->
           <execution>
-            <id>list-libraries</id>
-            <phase>process-resources</phase>
+            <id>copy-libraries</id>
+            <phase>package</phase>
             <goals>
-              <goal>build-classpath</goal>
+              <goal>copy-dependencies</goal>
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeTypes>pom</excludeTypes>
-              <outputFile>${project.build.directory}/classpath</outputFile>
+              <outputDirectory>${launcher.libraries}</outputDirectory>
+              <silent>true</silent>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${launcher.libraries}</outputDirectory>
+          <archive>
+            <manifest>
+              <addClasspath>true</addClasspath>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Premain-Class>dev.trufflesleef.cli.StandardError</Premain-Class>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
     </plugins>
   </build>

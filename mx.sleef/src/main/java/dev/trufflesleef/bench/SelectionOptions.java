@@ -1,0 +1,123 @@
+package dev.trufflesleef.bench;
+
+import dev.trufflesleef.Precision;
+import dev.trufflesleef.bench.plan.Formula;
+import dev.trufflesleef.bench.plan.Language;
+import dev.trufflesleef.bench.plan.Names;
+import dev.trufflesleef.bench.plan.Peer;
+import dev.trufflesleef.bench.plan.Selection;
+import dev.trufflesleef.bench.plan.Suite;
+import dev.trufflesleef.bench.plan.Trial;
+import dev.trufflesleef.cli.Suggestions;
+import dev.trufflesleef.kernel.Catalog;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The options of {@code sleef bench} that say what to measure. */
+final class SelectionOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "FUNCTION",
+            description = "A function (sin), only its float version (sinf), or one of the formulas wave, "
+                    + "black-scholes, sigmoid and haversine.")
+    private List<String> functions = List.of();
+
+    @Option(
+            names = "--suite",
+            split = ",",
+            paramLabel = "SUITE",
+            description = "paper, avx2, extra, sizes, odd-data, catalog, guests, formulas or cold-start. By default "
+                    + "all, or with FUNCTION paper, extra, catalog and formulas.")
+    private List<String> suites = List.of();
+
+    @Option(
+            names = "--peer",
+            split = ",",
+            paramLabel = "PEER",
+            description = "In Java: ours, ours-fast, scalar-call, scalar-loop, scalar-loop-fast, sleef-u10, sleef-u35, "
+                    + "libmvec, vector-api, math, strict-math. In guests: stock, replaced, array, sleef-array, "
+                    + "separate, block, fused.")
+    private List<String> peers = List.of();
+
+    @Option(names = "--precision", split = ",", paramLabel = "TYPE", description = "double or float.")
+    private List<String> precisions = List.of();
+
+    @Option(names = "--language", split = ",", paramLabel = "NAME", description = "java, js, python or ruby.")
+    private List<String> languages = List.of();
+
+    @Option(names = "--formula", paramLabel = "SOURCE", description = "Measure a formula of your own, from JavaScript.")
+    private String formula;
+
+    @Option(
+            names = "--domain",
+            paramLabel = "LOW,HIGH",
+            description = "The range of the formula's arguments: once for all, or once for each. By default 0.1,10.")
+    private List<String> domains = List.of();
+
+    List<Trial> trials(boolean quick) {
+        if (formula != null) {
+            if (!Stream.of(functions, suites, peers, precisions, languages).allMatch(List::isEmpty)) {
+                throw usage("--formula cannot be combined with functions or other filters");
+            }
+            try {
+                return UserFormula.trials(formula, domains);
+            } catch (IllegalArgumentException e) {
+                throw usage(e.getMessage());
+            }
+        }
+        if (!domains.isEmpty()) {
+            throw usage("--domain needs --formula");
+        }
+        checkFunctions();
+        List<Trial> trials = new Selection(
+                        suites.isEmpty() ? usualSuites(quick) : parse("suite", suites, Suite.values()),
+                        Set.copyOf(functions),
+                        Set.copyOf(parse("precision", precisions, Precision.values())),
+                        Set.copyOf(parse("language", languages, Language.values())),
+                        parse("peer", peers, Peer.values()))
+                .trials();
+        if (trials.isEmpty()) {
+            throw usage("no benchmark passes all of these filters; drop one, or name another --suite");
+        }
+        return trials;
+    }
+
+    private List<Suite> usualSuites(boolean quick) {
+        if (!functions.isEmpty()) {
+            return List.of(Suite.PAPER, Suite.EXTRA, Suite.CATALOG, Suite.FORMULAS);
+        }
+        return quick ? List.of(Suite.PAPER, Suite.EXTRA, Suite.GUESTS) : List.of(Suite.values());
+    }
+
+    private void checkFunctions() {
+        List<String> known = Stream.concat(
+                        Catalog.ALL.stream().flatMap(each -> Stream.of(each.name(), each.name() + "f")),
+                        Stream.of(Formula.values()).map(Names::of))
+                .toList();
+        functions.forEach(name -> indexOf("function", name, known));
+    }
+
+    private <E extends Enum<E>> List<E> parse(String kind, List<String> names, E[] constants) {
+        List<String> known = Stream.of(constants).map(Names::of).toList();
+        return names.stream().map(name -> constants[indexOf(kind, name, known)]).toList();
+    }
+
+    private int indexOf(String kind, String name, List<String> known) {
+        if (!known.contains(name)) {
+            throw usage(Suggestions.unknown(kind, name, known));
+        }
+        return known.indexOf(name);
+    }
+
+    private ParameterException usage(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

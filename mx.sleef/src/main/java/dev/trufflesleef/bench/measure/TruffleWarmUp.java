@@ -1,0 +1,74 @@
+package dev.trufflesleef.bench.measure;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import org.graalvm.polyglot.Context;
+
+/** Has Truffle compile in the foreground and in its last tier only, and watches its log to see when it is through. */
+final class TruffleWarmUp extends Handler {
+    private static final int COMPILATION_THRESHOLD = 200;
+    private static final int QUIET_ROUNDS = 3;
+    private static final Duration ROUND = Duration.ofMillis(50);
+    private static final double NOTABLE_GAIN = 0.95;
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final AtomicInteger events = new AtomicInteger();
+
+    void configure(Context.Builder builder) {
+        builder.logHandler(this);
+        if (GuestWorkloads.truffleCompiles()) {
+            builder.option("engine.BackgroundCompilation", "false")
+                    .option("engine.MultiTier", "false")
+                    .option("engine.SingleTierCompilationThreshold", Integer.toString(COMPILATION_THRESHOLD))
+                    .option("engine.TraceCompilation", "true");
+        }
+    }
+
+    /** Runs until nothing has been compiled or thrown away for a while, and the call has stopped getting faster. */
+    boolean run(Runnable call) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        double best = Double.POSITIVE_INFINITY;
+        for (int quiet = 0; quiet < QUIET_ROUNDS; ) {
+            if (System.nanoTime() > deadline) {
+                return false;
+            }
+            int before = events.get();
+            double nanos = round(call);
+            boolean isQuiet = events.get() == before && nanos > NOTABLE_GAIN * best && !kernelsAreWarmingUp();
+            quiet = isQuiet ? quiet + 1 : 0;
+            best = Math.min(best, nanos);
+        }
+        return true;
+    }
+
+    private static double round(Runnable call) {
+        long start = System.nanoTime();
+        int calls = 0;
+        while (calls < COMPILATION_THRESHOLD / 2 || System.nanoTime() - start < ROUND.toNanos()) {
+            call.run();
+            calls++;
+        }
+        return (double) (System.nanoTime() - start) / calls;
+    }
+
+    private static boolean kernelsAreWarmingUp() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().equals("sleef-warm-up"));
+    }
+
+    @Override
+    public void publish(LogRecord record) {
+        events.incrementAndGet();
+        if (record.getMessage().contains("opt failed")) {
+            System.err.println(record.getMessage());
+        }
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,18 @@
+package dev.trufflesleef.bench.plan;
+
+import dev.trufflesleef.Precision;
+
+/**
+ * A computation that several peers are timed on.
+ *
+ * @param function a catalog name, the name of a {@link Formula}, or the source of a user's formula
+ */
+public record Row(Suite suite, Language language, String function, Precision precision, Inputs inputs, int size) {
+    /** Small enough for the second-level cache, large enough to hide the cost of a call. */
+    public static final int USUAL_SIZE = 2048;
+
+    /** The function's name in the row's precision. */
+    public String cName() {
+        return precision == Precision.FLOAT ? function + "f" : function;
+    }
+}

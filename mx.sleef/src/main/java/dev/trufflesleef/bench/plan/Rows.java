@@ -1,0 +1,129 @@
+package dev.trufflesleef.bench.plan;
+
+import dev.trufflesleef.Precision;
+import dev.trufflesleef.bench.plan.Inputs.Range;
+import dev.trufflesleef.bench.plan.Inputs.Twist;
+import dev.trufflesleef.kernel.Catalog;
+import dev.trufflesleef.kernel.MathFunction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The rows of each suite. A function's everyday inputs come first, before rare paths have entered its profile. */
+final class Rows {
+    private static final int COLD_START_SIZE = 1_000_000;
+    private static final Range TURN = new Range(0, 6.28);
+    private static final Range THIRTY = new Range(-30, 30);
+
+    private Rows() {}
+
+    private record Case(String function, Inputs inputs, int size) {
+        Case(String function, Range... ranges) {
+            this(function, Inputs.of(ranges), Row.USUAL_SIZE);
+        }
+
+        Case with(Twist twist) {
+            return new Case(function, inputs.with(twist), size);
+        }
+
+        Case with(int otherSize) {
+            return new Case(function, inputs, otherSize);
+        }
+
+        Row in(Suite suite, Language language, Precision precision) {
+            return new Row(suite, language, function, precision, inputs, size);
+        }
+    }
+
+    static List<Row> of(Suite suite) {
+        List<Row> rows = new ArrayList<>();
+        for (Language language : Language.values()) {
+            for (Precision precision : Precision.values()) {
+                cases(suite, language, precision).forEach(each -> rows.add(each.in(suite, language, precision)));
+            }
+        }
+        return rows;
+    }
+
+    private static Stream<Case> cases(Suite suite, Language language, Precision precision) {
+        boolean isJava = language == Language.JAVA;
+        boolean isDouble = precision == Precision.DOUBLE;
+        if (suite.timesKernels() ? !isJava : !isDouble) {
+            return Stream.empty();
+        }
+        Case sine = new Case("sin", TURN);
+        return switch (suite) {
+            case PAPER -> paper(isDouble);
+            case AVX2 -> isDouble && System.getProperty("os.arch").matches("amd64|x86_64") ? paper(true) : Stream.of();
+            case EXTRA -> Stream.concat(Stream.of(positivePow(isDouble)), quotients(isDouble));
+            case SIZES ->
+                Stream.of(sine, exp(isDouble))
+                        .flatMap(each -> Stream.of(Row.USUAL_SIZE, 16, 1_000_000, 10_000_000)
+                                .map(each::with));
+            case ODD_DATA ->
+                Stream.of(sine, exp(isDouble), new Case("log", new Range(0, 1000)), positivePow(isDouble))
+                        .flatMap(each -> Stream.of(each, each.with(Twist.SOME_NAN), each.with(Twist.SOME_HUGE)));
+            case CATALOG -> Catalog.ALL.stream().map(function -> typical(function, isDouble));
+            case GUESTS -> isJava ? Stream.of() : Stream.of(sine);
+            case FORMULAS -> isJava ? Stream.of() : Stream.of(Formula.values()).map(Rows::formula);
+            case COLD_START ->
+                (isJava ? Stream.of(sine) : Stream.of(sine, formula(Formula.WAVE)))
+                        .map(each -> each.with(COLD_START_SIZE));
+        };
+    }
+
+    /** The paper measures doubles only. For floats, the domains that would overflow are narrowed. */
+    private static Stream<Case> paper(boolean isDouble) {
+        Stream<Case> trigonometric = Stream.of("sin", "cos", "tan")
+                .flatMap(name -> Stream.of(new Range(0.4, 0.5), TURN, new Range(0, isDouble ? 1e100 : 1e30))
+                        .map(range -> new Case(name, range)));
+        return Stream.concat(
+                trigonometric,
+                Stream.of(
+                        new Case("asin", new Range(-1, 1)),
+                        new Case("acos", new Range(-1, 1)),
+                        new Case("atan", new Range(-700, 700)),
+                        log(isDouble),
+                        exp(isDouble),
+                        new Case("pow", THIRTY, THIRTY)));
+    }
+
+    private static Case exp(boolean isDouble) {
+        return new Case("exp", isDouble ? new Range(-700, 700) : new Range(-80, 80));
+    }
+
+    private static Case log(boolean isDouble) {
+        return new Case("log", new Range(0, isDouble ? 1e300 : 1e38));
+    }
+
+    private static Case positivePow(boolean isDouble) {
+        return new Case("pow", new Range(0, 30), isDouble ? THIRTY : new Range(-15, 15));
+    }
+
+    private static Stream<Case> quotients(boolean isDouble) {
+        return (isDouble ? DoubleStream.of(1, 1e5, 1e10, 1e15, 1e20, 1e25) : DoubleStream.of(1, 1e5, 1e15, 1e25))
+                .mapToObj(ratio -> new Case("fmod", new Range(0.95 * ratio, 1.05 * ratio), new Range(1, 100))
+                        .with(Twist.QUOTIENT));
+    }
+
+    /** The catalog gives exp and log the paper's domains, which do not fit a float. */
+    private static Case typical(MathFunction function, boolean isDouble) {
+        return Stream.of(exp(isDouble), log(isDouble))
+                .filter(each -> each.function.equals(function.name()))
+                .findFirst()
+                .orElseGet(() -> typical(function));
+    }
+
+    private static Case typical(MathFunction function) {
+        return new Case(
+                function.name(),
+                function.arguments().stream()
+                        .map(argument -> new Range(argument.typicalLow(), argument.typicalHigh()))
+                        .toArray(Range[]::new));
+    }
+
+    private static Case formula(Formula formula) {
+        return new Case(Names.of(formula), formula.inputs(), Row.USUAL_SIZE);
+    }
+}

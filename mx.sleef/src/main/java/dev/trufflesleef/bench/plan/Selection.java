@@ -1,0 +1,54 @@
+package dev.trufflesleef.bench.plan;
+
+import dev.trufflesleef.Precision;
+import dev.trufflesleef.kernel.Catalog;
+import dev.trufflesleef.kernel.MathFunction;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What to measure. An empty set leaves the choice to the suite. */
+public record Selection(
+        List<Suite> suites,
+        Set<String> functions,
+        Set<Precision> precisions,
+        Set<Language> languages,
+        List<Peer> peers) {
+
+    public List<Trial> trials() {
+        return suites.stream()
+                .flatMap(suite -> Rows.of(suite).stream())
+                .filter(this::includes)
+                .flatMap(row -> peersOf(row).map(peer -> new Trial(row, peer)))
+                .distinct()
+                .toList();
+    }
+
+    private boolean includes(Row row) {
+        return (functions.isEmpty() ? isUsual(row) : functions.contains(row.function()) || isNamedInFloat(row))
+                && (precisions.isEmpty() || precisions.contains(row.precision()))
+                && (languages.isEmpty() || languages.contains(row.language()));
+    }
+
+    private boolean isNamedInFloat(Row row) {
+        return row.precision() == Precision.FLOAT && functions.contains(row.cName());
+    }
+
+    /** The exact functions take an instruction or two, so they are timed only when named. */
+    private static boolean isUsual(Row row) {
+        return row.suite() != Suite.CATALOG
+                || Catalog.find(row.function())
+                        .filter(MathFunction::isApproximate)
+                        .isPresent();
+    }
+
+    private Stream<Peer> peersOf(Row row) {
+        Suite suite = row.suite();
+        List<Peer> candidates = suite.timesKernels() && !peers.isEmpty() ? peers : suite.usualPeers();
+        boolean isFormula = Formula.named(row.function()).isPresent();
+        return candidates.stream()
+                .filter(peer -> peers.isEmpty() || peers.contains(peer))
+                .filter(peer -> peer.isJava() == (row.language() == Language.JAVA))
+                .filter(peer -> peer != (isFormula ? Peer.ARRAY : Peer.FUSED));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.trufflesleef.bench.plan;
+
+import static dev.trufflesleef.bench.plan.Peer.ARRAY;
+import static dev.trufflesleef.bench.plan.Peer.BLOCK;
+import static dev.trufflesleef.bench.plan.Peer.FUSED;
+import static dev.trufflesleef.bench.plan.Peer.LIBMVEC;
+import static dev.trufflesleef.bench.plan.Peer.MATH;
+import static dev.trufflesleef.bench.plan.Peer.OURS;
+import static dev.trufflesleef.bench.plan.Peer.OURS_FAST;
+import static dev.trufflesleef.bench.plan.Peer.REPLACED;
+import static dev.trufflesleef.bench.plan.Peer.SCALAR_CALL;
+import static dev.trufflesleef.bench.plan.Peer.SCALAR_LOOP;
+import static dev.trufflesleef.bench.plan.Peer.SCALAR_LOOP_FAST;
+import static dev.trufflesleef.bench.plan.Peer.SEPARATE;
+import static dev.trufflesleef.bench.plan.Peer.SLEEF_ARRAY;
+import static dev.trufflesleef.bench.plan.Peer.SLEEF_U10;
+import static dev.trufflesleef.bench.plan.Peer.SLEEF_U35;
+import static dev.trufflesleef.bench.plan.Peer.STOCK;
+import static dev.trufflesleef.bench.plan.Peer.STRICT_MATH;
+import static dev.trufflesleef.bench.plan.Peer.VECTOR_API;
+
+import java.util.List;
+
+/** A table of the report. Its cells are measured in one JVM, or for a cold start in one each. */
+public enum Suite {
+    PAPER(
+            "The paper's table",
+            OURS,
+            SLEEF_U10,
+            VECTOR_API,
+            OURS_FAST,
+            SLEEF_U35,
+            LIBMVEC,
+            SCALAR_CALL,
+            MATH,
+            STRICT_MATH),
+    AVX2("The paper's table with -XX:UseAVX=2", OURS, SLEEF_U10),
+    EXTRA("pow of positive bases, and fmod by its quotient", OURS, SLEEF_U10, VECTOR_API, LIBMVEC, SCALAR_CALL, MATH),
+    SIZES("Array sizes", OURS, SLEEF_U10, VECTOR_API, MATH),
+    ODD_DATA("Data with NaNs or huge values", OURS, SLEEF_U10, VECTOR_API, LIBMVEC, MATH),
+    CATALOG("Array loops beside scalar loops", OURS, SCALAR_LOOP, OURS_FAST, SCALAR_LOOP_FAST),
+    GUESTS("Sine in each guest", STOCK, REPLACED, ARRAY, SLEEF_ARRAY),
+    FORMULAS("Formulas", STOCK, SEPARATE, BLOCK, FUSED),
+    COLD_START("Cold start", MATH, OURS, STOCK, ARRAY, FUSED);
+
+    private final String title;
+    private final List<Peer> usualPeers;
+
+    Suite(String title, Peer... usualPeers) {
+        this.title = title;
+        this.usualPeers = List.of(usualPeers);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public List<Peer> usualPeers() {
+        return usualPeers;
+    }
+
+    /** Whether it times warm Java calls, which any Java peer can join. */
+    public boolean timesKernels() {
+        return compareTo(GUESTS) < 0;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.trufflesleef.bench.report;
+
+import dev.trufflesleef.bench.plan.Names;
+import dev.trufflesleef.bench.plan.Suite;
+import dev.trufflesleef.cli.CommandFailure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Results as text, as a folder of JSON and charts, and as the generated parts of a Markdown page. */
+public record Report(Results results) {
+    public static final String JSON_FILE = "results.json";
+
+    private static final Pattern GENERATED_PART =
+            Pattern.compile("(<!-- bench: ([a-z0-9-]+) -->)\\R.*?(<!-- end -->)", Pattern.DOTALL);
+    private static final String NOT_MEASURED = "Not measured.\n";
+
+    public String text() {
+        StringBuilder text = new StringBuilder(results.machine() + "\nTimes are in ns per element.\n");
+        for (Suite suite : results.suites()) {
+            text.append("\n## ").append(suite.title()).append("\n\n").append(SuiteTable.of(results, suite));
+        }
+        Table targets = Targets.table(results);
+        if (!targets.isEmpty()) {
+            text.append("\n## Targets, as speed ratios over the rows above\n\n").append(targets);
+        }
+        return text.toString();
+    }
+
+    /** Writes the JSON and a chart per suite, and removes the charts of an earlier run's other suites. */
+    public void writeTo(Path folder) throws IOException {
+        replace(folder.resolve(JSON_FILE), results.toJson());
+        for (Suite suite : Suite.values()) {
+            if (results.suites().contains(suite)) {
+                replace(chart(folder, suite), Chart.of(results, suite));
+            } else {
+                Files.deleteIfExists(chart(folder, suite));
+            }
+        }
+    }
+
+    /** Fills each part between {@code <!-- bench: NAME -->} and {@code <!-- end -->}. */
+    public void rewrite(Path page, Path folder) throws IOException {
+        replace(page, rewritten(page, folder));
+    }
+
+    String rewritten(Path page, Path folder) throws IOException {
+        Matcher parts = GENERATED_PART.matcher(Files.readString(page));
+        if (!parts.find()) {
+            throw new CommandFailure(page + " has no part from <!-- bench: NAME --> to <!-- end --> to fill");
+        }
+        Path charts = page.toAbsolutePath()
+                .normalize()
+                .getParent()
+                .relativize(folder.toAbsolutePath().normalize());
+        return parts.replaceAll(
+                part -> Matcher.quoteReplacement(part.group(1) + "\n" + part(part.group(2), charts) + part.group(3)));
+    }
+
+    private String part(String name, Path charts) {
+        if (name.equals("machine")) {
+            return results.machine() + ".\n";
+        }
+        if (name.equals("targets")) {
+            return "\n" + Targets.table(results) + "\n";
+        }
+        Suite suite = Stream.of(Suite.values())
+                .filter(each -> Names.of(each).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new CommandFailure(
+                        "the page asks for '" + name + "', which is not machine, targets or the name of a suite"));
+        if (!results.suites().contains(suite)) {
+            return NOT_MEASURED;
+        }
+        String image =
+                "![" + suite.title() + "](" + chart(charts, suite).toString().replace(" ", "%20") + ")\n";
+        return String.join("\n", List.of("", image, SuiteTable.of(results, suite), ""));
+    }
+
+    private static Path chart(Path folder, Suite suite) {
+        return folder.resolve(Names.of(suite) + ".svg");
+    }
+
+    private static void replace(Path file, String content) throws IOException {
+        Path draft = file.resolveSibling(file.getFileName() + ".part");
+        try {
+            Files.writeString(draft, content);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

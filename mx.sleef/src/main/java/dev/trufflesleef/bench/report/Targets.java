@@ -1,0 +1,138 @@
+package dev.trufflesleef.bench.report;
+
+import static dev.trufflesleef.bench.plan.Suite.AVX2;
+import static dev.trufflesleef.bench.plan.Suite.CATALOG;
+import static dev.trufflesleef.bench.plan.Suite.COLD_START;
+import static dev.trufflesleef.bench.plan.Suite.FORMULAS;
+import static dev.trufflesleef.bench.plan.Suite.GUESTS;
+import static dev.trufflesleef.bench.plan.Suite.PAPER;
+
+import dev.trufflesleef.Precision;
+import dev.trufflesleef.bench.measure.Measurement;
+import dev.trufflesleef.bench.plan.Formula;
+import dev.trufflesleef.bench.plan.Language;
+import dev.trufflesleef.bench.plan.Names;
+import dev.trufflesleef.bench.plan.Peer;
+import dev.trufflesleef.bench.plan.Row;
+import dev.trufflesleef.kernel.Catalog;
+import dev.trufflesleef.kernel.MathFunction;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The project's speed targets, and the table that says how a run stands against them. */
+final class Targets {
+    private static final double SECONDS_TO_SIMD = 4;
+
+    private Targets() {}
+
+    static Table table(Results results) {
+        Table table = new Table(List.of("Ratio", "Target", "Met", "Lowest row", "Lowest", "Mean", "Rows"), 4);
+        Stream.of(kernels(), guests(), formulas(), coldStarts())
+                .flatMap(targets -> targets)
+                .forEach(target -> target.judge(results).ifPresent(outcome -> table.add(cells(target, outcome))));
+        return table;
+    }
+
+    private static List<String> cells(Target target, Target.Outcome outcome) {
+        boolean hasSeveralRows = outcome.rows() > 1;
+        return List.of(
+                target.title(),
+                Stream.of("mean " + target.leastMean(), "each " + target.leastRow())
+                        .filter(aim -> !aim.endsWith(" 0.0"))
+                        .collect(Collectors.joining(", ")),
+                outcome.isMet() ? "yes" : "NO",
+                hasSeveralRows ? RowLabels.of(outcome.lowest().row()) : "",
+                hasSeveralRows ? Table.number(outcome.lowest().ratio()) : "",
+                Table.number(outcome.mean()),
+                Integer.toString(outcome.rows()));
+    }
+
+    private static Stream<Target> kernels() {
+        Predicate<Row> doubles = row -> row.precision() == Precision.DOUBLE;
+        Predicate<Row> transcendental = row ->
+                Catalog.find(row.function()).filter(MathFunction::isApproximate).isPresent();
+        return Stream.of(
+                Target.of("Default tier to SLEEF u10", PAPER, Peer.OURS, Peer.SLEEF_U10)
+                        .where(doubles)
+                        .mean(1.1)
+                        .everyRow(0.8),
+                Target.of("Default tier to the Vector API", PAPER, Peer.OURS, Peer.VECTOR_API)
+                        .where(doubles)
+                        .mean(1),
+                Target.of("Fast tier to SLEEF u35", PAPER, Peer.OURS_FAST, Peer.SLEEF_U35)
+                        .where(doubles)
+                        .mean(1),
+                Target.of("Float to SLEEF u10", PAPER, Peer.OURS, Peer.SLEEF_U10)
+                        .where(doubles.negate())
+                        .mean(1),
+                Target.of("AVX2 to SLEEF's AVX2 build", AVX2, Peer.OURS, Peer.SLEEF_U10)
+                        .mean(0.9),
+                Target.of("Array call to a Math loop", PAPER, Peer.OURS, Peer.MATH)
+                        .where(doubles)
+                        .mean(4),
+                Target.of("Scalar call to Math", PAPER, Peer.SCALAR_CALL, Peer.MATH)
+                        .where(doubles)
+                        .mean(1),
+                Target.of("Array loop to scalar loop", CATALOG, Peer.OURS, Peer.SCALAR_LOOP)
+                        .where(transcendental)
+                        .everyRow(2.5),
+                Target.of("The same, fast tier", CATALOG, Peer.OURS_FAST, Peer.SCALAR_LOOP_FAST)
+                        .everyRow(2.5));
+    }
+
+    private static Stream<Target> guests() {
+        return Stream.of(Language.JS, Language.PYTHON, Language.RUBY)
+                .flatMap(language -> Stream.of(
+                        inGuest(language, "replaced sin", Peer.REPLACED, language == Language.PYTHON ? 0.8 : 1),
+                        inGuest(language, "array call", Peer.ARRAY, language == Language.JS ? 5 : 4),
+                        inGuest(language, "sleef.array", Peer.SLEEF_ARRAY, 8)));
+    }
+
+    private static Target inGuest(Language language, String what, Peer ours, double least) {
+        return Target.of(RowLabels.name(language) + " " + what + " to stock", GUESTS, ours, Peer.STOCK)
+                .where(row -> row.language() == language)
+                .everyRow(least);
+    }
+
+    private static Stream<Target> formulas() {
+        Predicate<Row> wave =
+                row -> row.language() == Language.JS && row.function().equals(Names.of(Formula.WAVE));
+        return Stream.of(
+                Target.of("JavaScript fused wave to stock", FORMULAS, Peer.FUSED, Peer.STOCK)
+                        .where(wave)
+                        .everyRow(5),
+                Target.of("The same to separate calls", FORMULAS, Peer.FUSED, Peer.SEPARATE)
+                        .where(wave)
+                        .everyRow(1),
+                Target.of("Fused to block path", FORMULAS, Peer.FUSED, Peer.BLOCK)
+                        .everyRow(1));
+    }
+
+    private static Stream<Target> coldStarts() {
+        return Stream.of(
+                        coldStart("Java", Peer.OURS, Peer.MATH),
+                        coldStart("guest arrays", Peer.ARRAY, Peer.STOCK),
+                        coldStart("formulas", Peer.FUSED, Peer.STOCK))
+                .flatMap(targets -> targets);
+    }
+
+    private static Stream<Target> coldStart(String what, Peer ours, Peer against) {
+        return Stream.of(
+                Target.of("Cold " + what + ": stock's slowest call to ours", COLD_START, ours, against)
+                        .by((our, their) -> their.coldStart().slowestMillis()
+                                / our.coldStart().slowestMillis())
+                        .everyRow(0.2),
+                Target.of("Cold " + what + ": 4 s to the time to settle", COLD_START, ours, against)
+                        .by(Targets::headroomToSimd)
+                        .everyRow(1));
+    }
+
+    /** A call that settles at less than twice the stock speed has not reached SIMD speed at all. */
+    private static double headroomToSimd(Measurement our, Measurement their) {
+        return their.nanos() < 2 * our.nanos()
+                ? 0
+                : SECONDS_TO_SIMD / our.coldStart().settledSeconds();
+    }
+}

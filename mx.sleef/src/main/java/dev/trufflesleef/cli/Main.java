@@ -1,0 +1,61 @@
+package dev.trufflesleef.cli;
+
+import dev.trufflesleef.bench.BenchCommand;
+import dev.trufflesleef.tester.AccuracyCommand;
+import dev.trufflesleef.tester.IutCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code sleef} command. The launcher script starts it with the right JDK and flags. */
+@Command(
+        name = "sleef",
+        description = "Vectorized math for Java, JavaScript, Python and Ruby.",
+        footer = {"%nExample:", "  sleef eval 'sin(1e22)'"},
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            RunCommand.class,
+            EvalCommand.class,
+            InfoCommand.class,
+            BenchCommand.class,
+            AccuracyCommand.class,
+            IutCommand.class,
+            DistCommand.class,
+            LauncherCommands.Java.class,
+            LauncherCommands.Test.class,
+            LauncherCommands.Format.class,
+            LauncherCommands.Install.class,
+            CommandLine.HelpCommand.class
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        StandardError.restore();
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        CommandLine sleef = new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setPosixClusteredShortOptionsAllowed(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Errors::reportUsage)
+                .setExecutionExceptionHandler(Errors::reportFailure);
+        // What follows a script's name is the script's, and a formula may start with a minus sign.
+        sleef.getSubcommands().get("run").setStopAtPositional(true);
+        sleef.getSubcommands().get("eval").setUnmatchedOptionsArePositionalParams(true);
+        return sleef;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Truffle SLEEF " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}
