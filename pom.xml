@@ -16,6 +16,7 @@
     <module>truffle-nodes</module>
     <module>mx.sleef</module>
     <module>polyglot-tests</module>
+    <module>polyglot-tests/tiny-language</module>
   </modules>
 
   <properties>

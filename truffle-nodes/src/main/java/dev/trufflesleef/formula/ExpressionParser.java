@@ -4,7 +4,9 @@ import dev.trufflesleef.kernel.MathFunction;
 import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Operator;
 import dev.trufflesleef.program.ProgramBuilder;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -23,6 +25,9 @@ final class ExpressionParser {
     private final Scope scope;
     private final Limits limits;
 
+    /** An operator whose right side is still to come, and its left side, which began at {@code first}. */
+    private record Waiting(Token first, int left, Infix infix) {}
+
     ExpressionParser(Tokens tokens, ProgramBuilder builder, Scope scope) {
         this.tokens = tokens;
         this.builder = builder;
@@ -32,7 +37,7 @@ final class ExpressionParser {
 
     int parse() {
         Token first = tokens.peek();
-        int condition = chain(0);
+        int condition = chain();
         if (!tokens.peek().is("?")) {
             return condition;
         }
@@ -44,23 +49,27 @@ final class ExpressionParser {
         return node(first).apply(Operator.SELECT, builder.truth(condition), whereTrue, whereFalse);
     }
 
-    /** Takes the operators that bind more tightly than {@code precedence}. */
-    private int chain(int precedence) {
-        Token first = tokens.peek();
-        int left = unary();
-        Infix previous = null;
-        Infix infix = Infix.of(tokens.peek());
-        while (infix != null && infix.precedence() > precedence) {
-            if (previous != null && infix.isComparison() && previous.precedence() == infix.precedence()) {
-                throw tokens.error(tokens.peek(), "comparisons do not chain; join them with &&");
+    /** Operators wait on a stack of their own, as recursing for each precedence would multiply the depth of Java's. */
+    private int chain() {
+        Deque<Waiting> waiting = new ArrayDeque<>();
+        while (true) {
+            Token first = tokens.peek();
+            int value = unary();
+            Infix next = Infix.of(tokens.peek());
+            while (!waiting.isEmpty() && (next == null || waiting.peek().infix().precedence() >= next.precedence())) {
+                Waiting ready = waiting.pop();
+                if (next != null && next.isComparison() && ready.infix().precedence() == next.precedence()) {
+                    throw tokens.error(tokens.peek(), "comparisons do not chain; join them with &&");
+                }
+                first = ready.first();
+                value = ready.infix().build(node(first), ready.left(), value);
+            }
+            if (next == null) {
+                return value;
             }
             tokens.next();
-            int right = chain(infix.precedence());
-            left = infix.build(node(first), left, right);
-            previous = infix;
-            infix = Infix.of(tokens.peek());
+            waiting.push(new Waiting(first, value, next));
         }
-        return left;
     }
 
     private int unary() {
