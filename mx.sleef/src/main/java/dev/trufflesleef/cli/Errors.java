@@ -18,6 +18,10 @@ final class Errors {
 
     static int reportUsage(ParameterException error, String[] args) {
         CommandLine command = error.getCommandLine();
+        if (args.length == 0) {
+            command.usage(command.getErr());
+            return ExitCode.USAGE;
+        }
         String name = command.getCommandSpec().qualifiedName();
         command.getErr().println(name + ": " + usageMessage(error));
         command.getErr().println("Try '" + name + " --help'.");

@@ -64,7 +64,7 @@ final class GuestWorkloads implements AutoCloseable {
                 row.inputs().generate(row.size()),
                 passes);
         Value run = prepared.getArrayElement(0);
-        Value out = prepared.getArrayElement(1);
+        Value read = prepared.getArrayElement(1);
         if (isUsersFormula(row) && peer == Peer.STOCK) {
             refuseUnlessJavaScript(run);
         }
@@ -73,7 +73,7 @@ final class GuestWorkloads implements AutoCloseable {
                 call,
                 (long) passes * row.size(),
                 () -> warmUp.run(call),
-                i -> out.getArrayElement(i).asDouble());
+                i -> read.execute(i).asDouble());
     }
 
     private static boolean isUsersFormula(Row row) {

@@ -133,7 +133,7 @@ function prepare(name, style, helper, columns, passes) {
   const run = () => {
     for (let pass = 0; pass < passes; pass++) trial(helper, inputs, out, scratch);
   };
-  return [run, out];
+  return [run, (i) => out[i]];
 }
 
 prepare;

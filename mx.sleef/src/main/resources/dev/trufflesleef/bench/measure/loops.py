@@ -10,6 +10,7 @@ from typing import Any
 
 Doubles = MutableSequence[float]
 Columns = Sequence[Doubles]
+RunAndRead = tuple[Callable[[], None], Callable[[int], float]]
 
 
 def sin_loop(_: Any, columns: Columns, out: Doubles, scratch: Columns) -> None:
@@ -133,7 +134,7 @@ def haversine_call(formula: Any, columns: Columns, out: Doubles, scratch: Column
     formula(lat1, lon1, lat2, lon2, out)
 
 
-def prepare(name: str, style: str, helper: Any, columns: Columns, passes: int) -> tuple[Callable[[], None], Doubles]:
+def prepare(name: str, style: str, helper: Any, columns: Columns, passes: int) -> RunAndRead:
     trial = globals()[f"{name}_{style}"]
     size = len(columns[0])
 
@@ -151,7 +152,7 @@ def prepare(name: str, style: str, helper: Any, columns: Columns, passes: int) -
         for _ in range(passes):
             trial(helper, inputs, out, scratch)
 
-    return run, out
+    return run, lambda i: out[i]
 
 
 prepare

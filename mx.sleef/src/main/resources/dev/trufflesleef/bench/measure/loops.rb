@@ -115,7 +115,7 @@ module Trials
     new_array = -> { style.to_s == 'in_place' ? helper.array(size) : Array.new(size, 0.0) }
     inputs = columns.to_a.map { |column| new_array.call.tap { |array| size.times { |i| array[i] = column[i] } } }
     out, *scratch = Array.new(4) { new_array.call }
-    [-> { passes.times { trial.call(helper, inputs, out, scratch) } }, out]
+    [-> { passes.times { trial.call(helper, inputs, out, scratch) } }, ->(i) { out[i] }]
   end
 end
 

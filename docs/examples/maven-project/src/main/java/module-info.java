@@ -1,0 +1,4 @@
+/** An application that embeds GraalJS. */
+module com.example.waves {
+    requires dev.trufflesleef.truffle;
+}

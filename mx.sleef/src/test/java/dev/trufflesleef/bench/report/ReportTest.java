@@ -1,0 +1,91 @@
+package dev.trufflesleef.bench.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.trufflesleef.Precision;
+import dev.trufflesleef.bench.measure.Measurement;
+import dev.trufflesleef.bench.plan.Peer;
+import dev.trufflesleef.bench.plan.Selection;
+import dev.trufflesleef.bench.plan.Suite;
+import dev.trufflesleef.bench.plan.Trial;
+import dev.trufflesleef.cli.CommandFailure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private static final Results NONE = new Results(new Machine("CPU", 2, "Linux", "25", 256, true, ""), List.of());
+
+    /** log and then exp, each by us and then by SLEEF. */
+    private static final List<Trial> TRIALS = new Selection(
+                    List.of(Suite.PAPER),
+                    Set.of("exp", "log"),
+                    Set.of(Precision.DOUBLE),
+                    Set.of(),
+                    List.of(Peer.OURS, Peer.SLEEF_U10))
+            .trials();
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void aTargetNeedsItsGeometricMeanAndItsLowestRow() {
+        assertTargetLine("yes | exp [-700, 700] | 1.00 | 2.00 | 2 |", timed(1, 4, 1, 1));
+        assertTargetLine("NO | exp [-700, 700] | 0.500 | 2.00 | 2 |", timed(1, 8, 2, 1));
+        assertTargetLine("NO | exp [-700, 700] | 0.900 | 1.04 | 2 |", timed(1, 1.2, 1, 0.9));
+    }
+
+    @Test
+    void anAbsentPeerIsNamedAndMeetsNoTarget() {
+        Measurement absent = new Measurement(TRIALS.get(1), null, null, null, "is absent: install it");
+        String text = new Report(timed(1).with(List.of(absent))).text();
+        assertTrue(text.contains("absent |") && text.contains("sleef-u10 is absent: install it."), text);
+        assertTrue(!text.contains("Targets"), text);
+    }
+
+    @Test
+    void mergingReplacesOnlyWhatWasMeasuredAgain() {
+        assertEquals(timed(5, 2, 3, 4), timed(1, 2, 3, 4).with(timed(5).measurements()));
+    }
+
+    @Test
+    void theFolderHoldsTheJsonAndAWellFormedChart() throws Exception {
+        new Report(timed(1, 2, 3, 4)).writeTo(folder);
+        assertEquals(timed(1, 2, 3, 4), Results.read(folder.resolve(Report.JSON_FILE)));
+        var chart = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("paper.svg").toFile());
+        assertTrue(chart.getDocumentElement().getTextContent().contains("exp [-700, 700]"));
+    }
+
+    @Test
+    void aPageKeepsItsProse() throws IOException {
+        Path page = Files.writeString(folder.resolve("a.md"), "A\n<!-- bench: machine -->\nold\n<!-- end -->\nB\n");
+        new Report(NONE).rewrite(page, folder);
+        assertEquals("A\n<!-- bench: machine -->\n" + NONE.machine() + ".\n<!-- end -->\nB\n", Files.readString(page));
+
+        String misspelled = "<!-- bench: papr -->\nold\n<!-- end -->\n";
+        Files.writeString(page, misspelled);
+        assertThrows(CommandFailure.class, () -> new Report(NONE).rewrite(page, folder));
+        assertEquals(misspelled, Files.readString(page));
+    }
+
+    private static void assertTargetLine(String expected, Results results) {
+        String table = Targets.table(results).toString().replaceAll(" +", " ");
+        assertTrue(table.contains(expected), table);
+    }
+
+    private static Results timed(double... nanos) {
+        return NONE.with(IntStream.range(0, nanos.length)
+                .mapToObj(i -> new Measurement(TRIALS.get(i), nanos[i], null, null, null))
+                .toList());
+    }
+}

@@ -1,0 +1,8 @@
+# frozen_string_literal: true
+
+def explode
+  raise ArgumentError, 'went wrong'
+end
+
+puts "replaced #{Math.log(10**400).finite?}"
+explode

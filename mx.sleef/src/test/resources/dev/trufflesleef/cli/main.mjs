@@ -1,0 +1,8 @@
+import { greeting } from './helper.mjs';
+
+print(globalThis.arguments.join('|'));
+print(readline());
+print(greeting);
+print('replaced', Math.pow(10, 308) === 1e308);
+print('the end');
+quit(3);
