@@ -12,11 +12,14 @@ final class Api {
 
     static Object call(Variant variant, List<?> arguments) {
         List<Class<?>> types = arguments.stream()
-                .<Class<?>>map(argument -> argument instanceof MemorySegment ? MemorySegment.class : argument.getClass())
+                .<Class<?>>map(
+                        argument -> argument instanceof MemorySegment ? MemorySegment.class : argument.getClass())
                 .toList();
         try {
             return (variant.tier() == Tier.FAST ? SleefFast.class : Sleef.class)
-                    .getMethod(variant.name(), MethodType.methodType(void.class, types).unwrap().parameterArray())
+                    .getMethod(
+                            variant.name(),
+                            MethodType.methodType(void.class, types).unwrap().parameterArray())
                     .invoke(null, arguments.toArray());
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof RuntimeException refusal ? refusal : new IllegalStateException(e);

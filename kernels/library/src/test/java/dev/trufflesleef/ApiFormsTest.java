@@ -32,10 +32,14 @@ record ApiFormsTest(Variant variant) {
         Operands operands = new Operands(variant, FEW);
         for (int i = 0; i < FEW; i++) {
             int index = i;
-            Object result = Api.call(variant, operands.each(array -> Array.get(array, index)).subList(0, arity()));
+            Object result = Api.call(
+                    variant, operands.each(array -> Array.get(array, index)).subList(0, arity()));
             for (int row = arity(); row < operands.arrays.size(); row++) {
                 Object part = result instanceof Record
-                        ? result.getClass().getRecordComponents()[row - arity()].getAccessor().invoke(result)
+                        ? result.getClass()
+                                .getRecordComponents()[row - arity()]
+                                .getAccessor()
+                                .invoke(result)
                         : result;
                 assertEquals(Array.get(Rows.toArray(variant.publicType(row), operands.after(row)), i), part);
             }
@@ -145,7 +149,9 @@ record ApiFormsTest(Variant variant) {
             int from = i == input ? 1 : i == output ? outputFrom : 0;
             long size = array instanceof double[] ? Double.BYTES : Float.BYTES;
             arguments.addAll(
-                    asSegments ? List.of(Operands.segment(array).asSlice(from * size, COUNT * size)) : List.of(array, from));
+                    asSegments
+                            ? List.of(Operands.segment(array).asSlice(from * size, COUNT * size))
+                            : List.of(array, from));
         }
         if (!asSegments) {
             arguments.add(COUNT);

@@ -65,7 +65,8 @@ class ApiRefusalsTest {
     @Test
     void readOnlyOutput() {
         for (int i = variant.function().arity(); i <= last; i++) {
-            assertInvalid(with(segments(), i, Operands.segment(operands.arrays.get(i)).asReadOnly()));
+            assertInvalid(
+                    with(segments(), i, Operands.segment(operands.arrays.get(i)).asReadOnly()));
         }
     }
 
@@ -91,7 +92,8 @@ class ApiRefusalsTest {
     @Test
     void segmentOfAnotherThread() {
         try (Arena arena = Arena.ofConfined()) {
-            MemorySegment confined = arena.allocate(Operands.segment(operands.arrays.get(last)).byteSize());
+            MemorySegment confined =
+                    arena.allocate(Operands.segment(operands.arrays.get(last)).byteSize());
             CompletableFuture.runAsync(
                             () -> assertRefused(WrongThreadException.class, with(segments(), last, confined)),
                             Thread::startVirtualThread)

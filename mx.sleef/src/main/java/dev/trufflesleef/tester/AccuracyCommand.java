@@ -125,7 +125,9 @@ public final class AccuracyCommand implements Callable<Integer> {
                 if (scores.stream().anyMatch(score -> score.failures() > 0)) {
                     failed.add(target);
                 } else if (page != null) {
-                    page.record(scores.stream().map(score -> Measurement.of(score, exhaustive)).toList());
+                    page.record(scores.stream()
+                            .map(score -> Measurement.of(score, exhaustive))
+                            .toList());
                 }
             } catch (Screen.UntrustedException e) {
                 out.println("FAIL " + target + ": " + e.getMessage());
@@ -141,11 +143,14 @@ public final class AccuracyCommand implements Callable<Integer> {
         if (exhaustive) {
             return new ExhaustiveRun(0, ExhaustiveRun.ALL_FLOATS, threads, progress).run(selection.kernels(target));
         }
-        RandomRun run = new RandomRun(inputs == null ? Long.MAX_VALUE : inputs, share(targetCount), seed, threads, progress);
+        RandomRun run =
+                new RandomRun(inputs == null ? Long.MAX_VALUE : inputs, share(targetCount), seed, threads, progress);
         return run.run(
                 iut == null
                         ? selection.kernels(target)
-                        : selection.tiers(target).stream().map(tier -> iut.subject(target, tier)).toList());
+                        : selection.tiers(target).stream()
+                                .map(tier -> iut.subject(target, tier))
+                                .toList());
     }
 
     private Duration share(int targetCount) {

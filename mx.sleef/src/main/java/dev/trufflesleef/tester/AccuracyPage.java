@@ -42,7 +42,8 @@ final class AccuracyPage {
 
     /** Merges with what is on disk now, under a lock, so that several runs may record at once. */
     void record(List<Measurement> news) {
-        Path lockFile = Path.of(System.getProperty("java.io.tmpdir"), "sleef-" + System.getProperty("user.name") + ".lock");
+        Path lockFile =
+                Path.of(System.getProperty("java.io.tmpdir"), "sleef-" + System.getProperty("user.name") + ".lock");
         try (FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             lock.lock();
             Map<String, Measurement> merged = new TreeMap<>();

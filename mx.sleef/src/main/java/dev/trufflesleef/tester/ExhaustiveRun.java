@@ -86,7 +86,9 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
             if (holdsSample) {
                 screen.verify(
                         new double[] {inputs[sample]},
-                        Arrays.stream(references).mapToDouble(row -> row[sample]).toArray());
+                        Arrays.stream(references)
+                                .mapToDouble(row -> row[sample])
+                                .toArray());
             }
             for (int s = 0; s < subjects.size(); s++) {
                 Score score = trial.scores().get(s);

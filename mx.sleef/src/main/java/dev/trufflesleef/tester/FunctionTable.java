@@ -43,7 +43,9 @@ final class FunctionTable {
 
     private static String errorRow(Target target, Tier tier, List<Measurement> runs) {
         double bound = target.function().bound(tier);
-        Measurement worst = runs.stream().max(Comparator.comparingDouble(Measurement::error)).orElse(null);
+        Measurement worst = runs.stream()
+                .max(Comparator.comparingDouble(Measurement::error))
+                .orElse(null);
         return row(
                 "`" + target + "`",
                 Subject.word(tier),

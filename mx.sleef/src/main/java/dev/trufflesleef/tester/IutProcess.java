@@ -20,7 +20,9 @@ final class IutProcess implements AutoCloseable {
     IutProcess(String command) {
         this.command = command;
         try {
-            process = new ProcessBuilder("sh", "-c", command).redirectError(Redirect.INHERIT).start();
+            process = new ProcessBuilder("sh", "-c", command)
+                    .redirectError(Redirect.INHERIT)
+                    .start();
         } catch (IOException e) {
             throw new TesterException("cannot start '" + command + "': " + e.getMessage(), e);
         }

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** The outcome of one run for one kernel, as a line of the file behind the manual's function table. */
-record Measurement(Target target, Tier tier, Family family, boolean exhaustive, long inputs, double error, double[] at) {
+record Measurement(
+        Target target, Tier tier, Family family, boolean exhaustive, long inputs, double error, double[] at) {
     static final String HEADER = "function\ttier\tfamily\trun\tinputs\tworst error\tat";
 
     private static final int COLUMNS = 7;
@@ -35,7 +36,9 @@ record Measurement(Target target, Tier tier, Family family, boolean exhaustive, 
                 cells[3].equals("exhaustive"),
                 Long.parseLong(cells[4]),
                 Double.parseDouble(cells[5]),
-                Arrays.stream(cells[6].split(", ")).mapToDouble(Double::parseDouble).toArray());
+                Arrays.stream(cells[6].split(", "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
     }
 
     /** A later measurement replaces an earlier one with the same key. */
@@ -47,6 +50,11 @@ record Measurement(Target target, Tier tier, Family family, boolean exhaustive, 
     @Override
     public String toString() {
         return String.join(
-                "\t", List.of(key(), Long.toString(inputs), Double.toString(error), target.format().literals(at)));
+                "\t",
+                List.of(
+                        key(),
+                        Long.toString(inputs),
+                        Double.toString(error),
+                        target.format().literals(at)));
     }
 }

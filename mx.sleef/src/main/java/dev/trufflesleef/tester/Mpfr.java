@@ -25,7 +25,8 @@ final class Mpfr {
     // not need. So one signature serves all of MPFR's functions of numbers.
     private static final MethodHandle CALL =
             downcall(FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
-    private static final MethodHandle SET_D = downcall(FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_DOUBLE, JAVA_LONG));
+    private static final MethodHandle SET_D =
+            downcall(FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_DOUBLE, JAVA_LONG));
     private static final MethodHandle GET_D_2EXP =
             downcall(FunctionDescriptor.of(JAVA_DOUBLE, JAVA_LONG, JAVA_LONG, JAVA_LONG));
 

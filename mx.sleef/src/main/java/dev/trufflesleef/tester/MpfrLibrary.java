@@ -9,8 +9,8 @@ import java.util.List;
 final class MpfrLibrary {
     private static final List<String> USUAL_FILES = List.of(
             "libmpfr.so.6", "libmpfr.6.dylib", "/opt/homebrew/lib/libmpfr.6.dylib", "/usr/local/lib/libmpfr.6.dylib");
-    private static final String REMEDY = "install MPFR 4.2 or later: the package libmpfr6 on Debian and Ubuntu,"
-            + " mpfr on Fedora and in Homebrew";
+    private static final String REMEDY =
+            "install MPFR 4.2 or later: the package libmpfr6 on Debian and Ubuntu," + " mpfr on Fedora and in Homebrew";
 
     private static MpfrLibrary system;
 

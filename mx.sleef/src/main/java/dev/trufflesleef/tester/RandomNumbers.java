@@ -61,7 +61,8 @@ final class RandomNumbers {
     /** Sums and products of these are often exact, or ties. */
     double withFewDigits(int exponent) {
         int digits = between(0, format.digits - 1);
-        return format.round(signed(Math.scalb((double) (1L << digits | random.nextLong(1L << digits)), exponent - digits)));
+        return format.round(
+                signed(Math.scalb((double) (1L << digits | random.nextLong(1L << digits)), exponent - digits)));
     }
 
     /** A whole number of up to so many bits, each length as likely as any other. */

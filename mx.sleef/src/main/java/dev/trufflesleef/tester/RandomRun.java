@@ -33,7 +33,8 @@ record RandomRun(long inputs, Duration duration, long seed, int threads, Progres
         }
         SplittableRandom random = new SplittableRandom(seed * 0x1_0000_0001L + Objects.hash(target.name(), index));
         RandomInputs source = new RandomInputs(target, random);
-        Screen screen = target.format() == Format.FLOAT && target.function().isApproximate() ? new Screen(target) : null;
+        Screen screen =
+                target.format() == Format.FLOAT && target.function().isApproximate() ? new Screen(target) : null;
         long quota = inputs / threads + (index < inputs % threads ? 1 : 0);
         double timeSpent = 0;
         for (long done = 0; done < quota && timeSpent < 1; done += BATCH) {
@@ -58,7 +59,8 @@ record RandomRun(long inputs, Duration duration, long seed, int threads, Progres
             batch.add(
                     worst.isEmpty()
                             ? source.next()
-                            : source.near(worst.get(random.nextInt(worst.size())).input()));
+                            : source.near(
+                                    worst.get(random.nextInt(worst.size())).input()));
         }
         return batch;
     }

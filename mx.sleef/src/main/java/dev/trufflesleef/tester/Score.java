@@ -61,7 +61,8 @@ final class Score {
         if (!contract.allows(error)) {
             failures++;
         }
-        if (worstFindings.size() < KEPT_FINDINGS || error > worstFindings.getLast().error()) {
+        if (worstFindings.size() < KEPT_FINDINGS
+                || error > worstFindings.getLast().error()) {
             keep(new Finding(error, input, results, expected));
         }
     }
@@ -112,7 +113,8 @@ final class Score {
             text.append(String.format(Locale.ROOT, ", %,d past the bound", failures));
         }
         if (worstError() > 0) {
-            text.append(", worst at ").append(format.literals(worstFindings.getFirst().input()));
+            text.append(", worst at ")
+                    .append(format.literals(worstFindings.getFirst().input()));
         }
         worstFindings.stream()
                 .filter(finding -> !contract.allows(finding.error()))

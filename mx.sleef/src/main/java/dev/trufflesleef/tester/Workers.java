@@ -18,7 +18,10 @@ final class Workers {
             List<CompletableFuture<List<Score>>> shares = IntStream.range(0, threads)
                     .mapToObj(index -> CompletableFuture.supplyAsync(() -> share.apply(index), pool))
                     .toList();
-            return shares.stream().map(CompletableFuture::join).reduce(Workers::sum).orElseThrow();
+            return shares.stream()
+                    .map(CompletableFuture::join)
+                    .reduce(Workers::sum)
+                    .orElseThrow();
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         }

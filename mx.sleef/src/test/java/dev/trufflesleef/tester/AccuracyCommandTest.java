@@ -25,7 +25,9 @@ class AccuracyCommandTest {
 
         assertEquals(
                 4L * Family.available().size(),
-                output.lines().filter(line -> line.matches("ok +logf? .* ULP .* worst at 0x.*")).count(),
+                output.lines()
+                        .filter(line -> line.matches("ok +logf? .* ULP .* worst at 0x.*"))
+                        .count(),
                 output);
         assertEquals(output, run(0, "log --inputs 5000 --seed 7"));
         assertNotEquals(output.replace("seed 7", "seed 8"), run(0, "log --inputs 5000 --seed 8"));
@@ -48,7 +50,8 @@ class AccuracyCommandTest {
         StringWriter shown = new StringWriter();
         Progress progress = new Progress(new PrintWriter(shown), Duration.ZERO);
 
-        new RandomRun(512, RandomRun.UNLIMITED, 1, 1, progress).run(Target.named("exp").subjects());
+        new RandomRun(512, RandomRun.UNLIMITED, 1, 1, progress)
+                .run(Target.named("exp").subjects());
 
         assertTrue(shown.toString().contains("exp: 50% done"), shown::toString);
     }
@@ -80,7 +83,8 @@ class AccuracyCommandTest {
 
         String output = run(0, "remquo atan2f --inputs 1000 --seed 1", "--iut", iut);
 
-        assertEquals(4, output.lines().filter(line -> line.matches("ok .* iut .*")).count(), output);
+        assertEquals(
+                4, output.lines().filter(line -> line.matches("ok .* iut .*")).count(), output);
     }
 
     @ParameterizedTest
@@ -107,10 +111,11 @@ class AccuracyCommandTest {
         assertContains("| `exp` | default | 1 |  |  | not recorded | not recorded |", text);
         assertEquals(
                 List.of(edges + 100L),
-                new AccuracyPage(page).measurements().stream()
-                        .filter(run -> run.key().equals("expf\tdefault\tplain\trandom"))
-                        .map(Measurement::inputs)
-                        .toList());
+                new AccuracyPage(page)
+                        .measurements().stream()
+                                .filter(run -> run.key().equals("expf\tdefault\tplain\trandom"))
+                                .map(Measurement::inputs)
+                                .toList());
     }
 
     @Test

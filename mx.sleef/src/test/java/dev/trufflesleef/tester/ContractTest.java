@@ -46,7 +46,9 @@ class ContractTest {
             """)
     void judges(Tier tier, String name, String arguments, double result, boolean isAllowed, String why) {
         Target target = Target.named(name);
-        double[] input = List.of(arguments.split(", ")).stream().mapToDouble(Double::parseDouble).toArray();
+        double[] input = List.of(arguments.split(", ")).stream()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         Contract contract = new Contract(target, tier);
         Exact[] expected = new Oracle(target.function(), target.format()).results(input);
         assertEquals(isAllowed, contract.allows(contract.error(input, expected, new double[] {result})), why);
@@ -56,7 +58,8 @@ class ContractTest {
     @EnumSource
     void productsRoundAsInHardwareAndTheirErrorsAgreeWithBigDecimal(Format format) {
         Mpfr mpfr = new Mpfr(format);
-        RandomInputs inputs = new RandomInputs(new Target(Target.named("fma").function(), format), new SplittableRandom(1));
+        RandomInputs inputs =
+                new RandomInputs(new Target(Target.named("fma").function(), format), new SplittableRandom(1));
         for (int i = 0; i < 5_000; i++) {
             double[] input = inputs.next();
             Exact exact = mpfr.apply("mul", input[0], input[1]);
@@ -65,7 +68,10 @@ class ContractTest {
             if (Double.isFinite(product)) {
                 BigDecimal truth = new BigDecimal(input[0]).multiply(new BigDecimal(input[1]));
                 BigDecimal ulp = new BigDecimal(Math.scalb(1.0, exact.ulpExponent()));
-                double error = truth.subtract(new BigDecimal(product)).abs().divide(ulp, MathContext.DECIMAL64).doubleValue();
+                double error = truth.subtract(new BigDecimal(product))
+                        .abs()
+                        .divide(ulp, MathContext.DECIMAL64)
+                        .doubleValue();
                 assertEquals(error, exact.errorOf(product), 0x1p-12, () -> format.literals(input));
             }
         }

@@ -30,7 +30,8 @@ class ExhaustiveRunTest {
 
         for (int i = 0; i < subjects.size(); i++) {
             assertEquals(COUNT, screened.get(i).inputs());
-            assertEquals(unscreened.scores().get(i).worstError(), screened.get(i).worstError(), 1e-3);
+            assertEquals(
+                    unscreened.scores().get(i).worstError(), screened.get(i).worstError(), 1e-3);
         }
     }
 
@@ -50,7 +51,8 @@ class ExhaustiveRunTest {
         Kernel faulty = new OneWrongResult(target.kernel(Tier.DEFAULT, Family.current()), x, wrong);
         ExhaustiveRun run = new ExhaustiveRun(Float.floatToRawIntBits(x) - COUNT + 1, COUNT, 2, Progress.SILENT);
 
-        Score score = run.run(List.of(new KernelSubject(target, Tier.DEFAULT, Family.current(), faulty))).getFirst();
+        Score score = run.run(List.of(new KernelSubject(target, Tier.DEFAULT, Family.current(), faulty)))
+                .getFirst();
 
         assertEquals(1, score.failures(), score::toString);
         assertArrayEquals(new double[] {x}, score.findings().getFirst().input());
@@ -60,7 +62,8 @@ class ExhaustiveRunTest {
     void wrongScreenIsNotTrusted() {
         Screen screen = new Screen(Target.named("expf"));
         screen.verify(new double[] {1}, new double[] {Math.E});
-        assertThrows(Screen.UntrustedException.class, () -> screen.verify(new double[] {1}, new double[] {2.718281828}));
+        assertThrows(
+                Screen.UntrustedException.class, () -> screen.verify(new double[] {1}, new double[] {2.718281828}));
     }
 
     private static final class OneWrongResult extends Kernel {
@@ -87,7 +90,16 @@ class ExhaustiveRunTest {
 
         @Override
         public void runScalar(
-                Object a, int aAt, Object b, int bAt, Object c, int cAt, Object d, int dAt, int count, PathProfile profile) {
+                Object a,
+                int aAt,
+                Object b,
+                int bAt,
+                Object c,
+                int cAt,
+                Object d,
+                int dAt,
+                int count,
+                PathProfile profile) {
             for (int i = 0; i < count; i++) {
                 ((float[]) b)[bAt + i] = (float) apply(((float[]) a)[aAt + i], 0, 0, profile);
             }

@@ -51,7 +51,9 @@ class KernelAccuracyTest {
         Target target = Target.named(name);
         double[] input = numbers(arguments);
         Exact[] exact = new Oracle(target.function(), target.format()).results(input);
-        assertArrayEquals(numbers(results), Arrays.stream(exact).mapToDouble(Exact::rounded).toArray());
+        assertArrayEquals(
+                numbers(results),
+                Arrays.stream(exact).mapToDouble(Exact::rounded).toArray());
 
         Trial trial = new Trial(target.subjects());
         trial.judge(List.of(input));

@@ -20,7 +20,8 @@ class ManualTest {
         String page = Files.readString(PAGE);
         assertEquals(
                 FunctionTable.render(new AccuracyPage(PAGE).measurements()),
-                page.substring(page.indexOf(AccuracyPage.MARKER) + AccuracyPage.MARKER.length()).stripLeading(),
+                page.substring(page.indexOf(AccuracyPage.MARKER) + AccuracyPage.MARKER.length())
+                        .stripLeading(),
                 REMEDY.formatted("FUNCTION --inputs 10000000"));
     }
 
@@ -31,7 +32,8 @@ class ManualTest {
         List<String> remedies = measurements.stream()
                 .filter(recorded -> Family.available().contains(recorded.family()))
                 .filter(recorded -> errorNow(recorded) != recorded.error())
-                .map(stale -> REMEDY.formatted(stale.target() + (stale.exhaustive() ? " --exhaustive" : " --inputs 10000000")))
+                .map(stale -> REMEDY.formatted(
+                        stale.target() + (stale.exhaustive() ? " --exhaustive" : " --inputs 10000000")))
                 .distinct()
                 .toList();
         assertEquals(List.of(), remedies, "kernels have changed since they were measured");

@@ -34,7 +34,8 @@ class SpoiledCoefficientTest {
         assertTrue(spoiled.failures() > 0 && spoiled.worstError() < 10, spoiled::toString);
     }
 
-    private static KernelSubject rewritten(Target target, double factor) throws IOException, ReflectiveOperationException {
+    private static KernelSubject rewritten(Target target, double factor)
+            throws IOException, ReflectiveOperationException {
         Class<?> original = target.kernel(Tier.DEFAULT, Family.current()).getClass();
         byte[] bytes;
         try (InputStream in = original.getResourceAsStream(original.getSimpleName() + ".class")) {
@@ -46,7 +47,8 @@ class SpoiledCoefficientTest {
         Class<?> copy = MethodHandles.privateLookupIn(original, MethodHandles.lookup())
                 .defineHiddenClass(bytes, true)
                 .lookupClass();
-        return new KernelSubject(target, Tier.DEFAULT, Family.current(), (Kernel) copy.getField("INSTANCE").get(null));
+        return new KernelSubject(target, Tier.DEFAULT, Family.current(), (Kernel)
+                copy.getField("INSTANCE").get(null));
     }
 
     private static CodeTransform scaleCoefficient(double factor) {

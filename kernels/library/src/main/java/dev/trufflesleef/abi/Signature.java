@@ -30,7 +30,8 @@ record Signature(MathFunction function, Precision precision) {
     }
 
     List<Result> storedResults() {
-        return function.results().subList(returnsValue() ? 1 : 0, function.results().size());
+        return function.results()
+                .subList(returnsValue() ? 1 : 0, function.results().size());
     }
 
     /** {@code v} for each vector, then {@code l} and a stride in bytes for each pointer to consecutive results. */

@@ -58,7 +58,9 @@ record VariantCall(VectorVariant variant, Signature signature, Kernel kernel, Ve
             parameters.add(VectorMask.class);
         }
         return MethodType.methodType(
-                signature.returnsValue() ? vectorType(function.results().getFirst().isInteger()) : void.class,
+                signature.returnsValue()
+                        ? vectorType(function.results().getFirst().isInteger())
+                        : void.class,
                 parameters);
     }
 

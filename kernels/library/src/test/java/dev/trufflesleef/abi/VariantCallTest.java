@@ -35,7 +35,8 @@ class VariantCallTest {
         assertFalse(variants.isEmpty());
         Samples samples = new Samples(scalar);
         for (VectorVariant variant : variants) {
-            int lanes = variant.lanes() == VectorVariant.SCALABLE ? Platform.lanes(scalar.precision()) : variant.lanes();
+            int lanes =
+                    variant.lanes() == VectorVariant.SCALABLE ? Platform.lanes(scalar.precision()) : variant.lanes();
             check(scalar, variant, samples.arguments(lanes, 0.4));
         }
     }
@@ -67,7 +68,8 @@ class VariantCallTest {
             Arrays.setAll(wanted, lane -> mask.laneIsSet(lane) ? wanted[lane] : isStored ? Rows.UNTOUCHED : 0);
             assertArrayEquals(
                     isStored ? Rows.padded(OFFSET, wanted, 1) : wanted,
-                    Rows.toDoubles(isStored ? arguments.get(inputs.length + 2 * (row - firstStored)) : returned.toArray()),
+                    Rows.toDoubles(
+                            isStored ? arguments.get(inputs.length + 2 * (row - firstStored)) : returned.toArray()),
                     variant.symbol());
         }
     }
@@ -87,7 +89,9 @@ class VariantCallTest {
     }
 
     private static List<VectorVariant> variantsOf(String name) {
-        return AVAILABLE.stream().filter(variant -> variant.scalarName().equals(name)).toList();
+        return AVAILABLE.stream()
+                .filter(variant -> variant.scalarName().equals(name))
+                .toList();
     }
 
     private static VectorSpecies<?> species(Class<?> type, int lanes) {

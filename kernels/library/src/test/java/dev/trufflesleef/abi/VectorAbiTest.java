@@ -49,7 +49,17 @@ class VectorAbiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "sin", "_ZGVdN4v_", "_ZGVdN4v_j0", "_ZGVdN8v_sin", "_ZGVdN4vv_sin", "_ZGVsNxv_sin", "_ZGVqN4v_sin"})
+    @ValueSource(
+            strings = {
+                "",
+                "sin",
+                "_ZGVdN4v_",
+                "_ZGVdN4v_j0",
+                "_ZGVdN8v_sin",
+                "_ZGVdN4vv_sin",
+                "_ZGVsNxv_sin",
+                "_ZGVqN4v_sin"
+            })
     void otherSymbolsMapToNothing(String symbol) {
         assertEquals(Optional.empty(), VectorAbi.demangle(symbol));
     }
@@ -98,13 +108,16 @@ class VectorAbiTest {
         List<String> exported = Pattern.compile("_ZGV[a-z][MN]\\d+[a-z\\d]+_(\\w+)(?=\\x00)")
                 .matcher(Files.readString(libmvec, StandardCharsets.ISO_8859_1))
                 .results()
-                .filter(symbol -> names.contains(symbol.group(1)) && !symbol.group().contains("vvv_sincos"))
+                .filter(symbol ->
+                        names.contains(symbol.group(1)) && !symbol.group().contains("vvv_sincos"))
                 .map(MatchResult::group)
                 .toList();
 
         assertTrue(exported.contains("_ZGVdN4v_sin") && exported.contains("_ZGVeN16vv_powf"), exported::toString);
         assertEquals(
                 List.of(),
-                exported.stream().filter(symbol -> VectorAbi.demangle(symbol).isEmpty()).toList());
+                exported.stream()
+                        .filter(symbol -> VectorAbi.demangle(symbol).isEmpty())
+                        .toList());
     }
 }

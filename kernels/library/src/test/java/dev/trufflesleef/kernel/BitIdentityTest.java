@@ -54,7 +54,8 @@ class BitIdentityTest {
             Files.write(
                     PINS,
                     Stream.of("-Dsleef.fma=true", "-Dsleef.fma=false")
-                            .flatMap(flag -> ChildJvm.run(flag, ResultHashes.class).stream().skip(1))
+                            .flatMap(flag -> ChildJvm.run(flag, ResultHashes.class).stream()
+                                    .skip(1))
                             .toList());
         }
     }
@@ -63,13 +64,18 @@ class BitIdentityTest {
     @MethodSource("settings")
     void resultsAreThePinnedOnes(Setting setting) throws IOException {
         String family = setting.fma() ? "fma" : "plain";
-        List<String> pinned = Files.readAllLines(PINS).stream().filter(line -> line.startsWith(family)).toList();
+        List<String> pinned = Files.readAllLines(PINS).stream()
+                .filter(line -> line.startsWith(family))
+                .toList();
 
         List<String> output = ChildJvm.run(setting.flags(), ResultHashes.class);
 
         assertEquals(family + " " + setting.lanes(), output.getFirst(), "the family and the lanes");
         List<String> hashes = output.subList(1, output.size());
-        assertEquals(List.of(), hashes.stream().filter(line -> !pinned.contains(line)).toList(), REMEDY);
+        assertEquals(
+                List.of(),
+                hashes.stream().filter(line -> !pinned.contains(line)).toList(),
+                REMEDY);
         assertEquals(pinned.size(), hashes.size(), REMEDY);
     }
 
@@ -86,9 +92,11 @@ class BitIdentityTest {
     }
 
     private static boolean callsFma(Object code) throws IOException {
-        try (InputStream in = code.getClass().getResourceAsStream(code.getClass().getSimpleName() + ".class")) {
+        try (InputStream in =
+                code.getClass().getResourceAsStream(code.getClass().getSimpleName() + ".class")) {
             for (PoolEntry entry : ClassFile.of().parse(in.readAllBytes()).constantPool()) {
-                if (entry instanceof MemberRefEntry member && member.name().stringValue().equalsIgnoreCase("fma")) {
+                if (entry instanceof MemberRefEntry member
+                        && member.name().stringValue().equalsIgnoreCase("fma")) {
                     return true;
                 }
             }

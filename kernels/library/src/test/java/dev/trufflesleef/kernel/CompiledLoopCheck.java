@@ -8,6 +8,7 @@ import dev.trufflesleef.testing.Rows;
 import dev.trufflesleef.testing.Samples;
 import dev.trufflesleef.testing.Variant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** Has C2 compile one vector loop, then checks its bits and that it allocates nothing. */
@@ -27,10 +28,12 @@ final class CompiledLoopCheck {
         this.samples = new Samples(variant);
     }
 
-    /** Takes a share's number and the count of shares. Prints a verdict for each variant in that share. */
+    /** Takes the names of variants, and prints a verdict for each. */
     public static void main(String[] args) {
-        for (int i = Integer.parseInt(args[0]); i < Variant.DISTINCT.size(); i += Integer.parseInt(args[1])) {
-            Variant variant = Variant.DISTINCT.get(i);
+        List<String> names = List.of(args);
+        for (Variant variant : Variant.DISTINCT.stream()
+                .filter(v -> names.contains(v.toString()))
+                .toList()) {
             try {
                 new CompiledLoopCheck(variant).run();
                 System.out.println(variant + ": ok");
@@ -46,6 +49,7 @@ final class CompiledLoopCheck {
             checkLongArray(samples.arguments(LONG_ARRAY, oddShare), "an odd share of " + oddShare);
         }
         checkLongArray(aroundThresholds(), "the thresholds");
+        checkLongArray(withLanesAlike(), "vectors whose lanes are alike");
         for (int length = 0; length <= LONGEST_SHORT_ARRAY; length++) {
             checkBits(samples.arguments(length, 0.3), length % 5);
             checkBits(withOddNeighbours(length), 1);
@@ -67,7 +71,8 @@ final class CompiledLoopCheck {
         Object[] operands = Rows.operands(variant, arguments, step);
         long bytes = Allocation.during(() -> Rows.run(kernel, operands, step, count));
         for (int i = 0; i < arguments.length + expected.length; i++) {
-            double[] wanted = Rows.padded(i * step, i < arguments.length ? arguments[i] : expected[i - arguments.length], step);
+            double[] wanted =
+                    Rows.padded(i * step, i < arguments.length ? arguments[i] : expected[i - arguments.length], step);
             double[] actual = Rows.toDoubles(operands[i]);
             int lane = Arrays.mismatch(wanted, actual) - i * step;
             assertArrayEquals(wanted, actual, () -> "length " + count + ", input " + describe(arguments, lane));
@@ -78,7 +83,10 @@ final class CompiledLoopCheck {
     private static String describe(double[][] arguments, int lane) {
         return lane < 0 || lane >= arguments[0].length
                 ? "outside the range"
-                : Arrays.stream(arguments).map(row -> Double.toHexString(row[lane])).toList().toString();
+                : Arrays.stream(arguments)
+                        .map(row -> Double.toHexString(row[lane]))
+                        .toList()
+                        .toString();
     }
 
     private void checkInPlace() {
@@ -103,9 +111,19 @@ final class CompiledLoopCheck {
         return arguments;
     }
 
+    /** A branch on any lane goes its other way only when all lanes agree. */
+    private double[][] withLanesAlike() {
+        double[][] arguments = samples.arguments(LONG_ARRAY, 1);
+        for (double[] row : arguments) {
+            Arrays.setAll(row, i -> row[i & -Platform.lanes(variant.precision())]);
+        }
+        return arguments;
+    }
+
     private double[][] aroundThresholds() {
         double[] seams = DoubleStream.of(kernel.thresholds())
-                .flatMap(x -> DoubleStream.of(x, Math.nextUp(x), Math.nextDown(x), Math.nextUp((float) x), Math.nextDown((float) x)))
+                .flatMap(x -> DoubleStream.of(
+                        x, Math.nextUp(x), Math.nextDown(x), Math.nextUp((float) x), Math.nextDown((float) x)))
                 .flatMap(x -> DoubleStream.of(x, -x))
                 .toArray();
         double[][] arguments = samples.arguments(LONG_ARRAY, 0.1);

@@ -52,7 +52,8 @@ class WarmUpTest {
     @ParameterizedTest
     @ValueSource(strings = {"-Dsleef.fma=no", "-Dsleef.backend=simd"})
     void mistypedPropertyIsRefused(String flag) {
-        AssertionError exit = assertThrows(AssertionError.class, () -> ChildJvm.run(flag, WarmUpScenario.class, "one call"));
+        AssertionError exit =
+                assertThrows(AssertionError.class, () -> ChildJvm.run(flag, WarmUpScenario.class, "one call"));
         assertTrue(exit.getMessage().contains(flag + " is not valid"), exit.getMessage());
     }
 

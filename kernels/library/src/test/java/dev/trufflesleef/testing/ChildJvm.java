@@ -28,12 +28,17 @@ public final class ChildJvm {
         command.addAll(List.of(arguments));
         try {
             Path log = Files.createTempFile("sleef-test", ".log");
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+            Process process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start();
             try {
                 assertTrue(process.waitFor(DEADLINE_MINUTES, TimeUnit.MINUTES), main + " did not end");
                 String output = Files.readString(log);
                 assertEquals(0, process.exitValue(), output);
-                return output.lines().filter(line -> !line.startsWith("WARNING: Using incubator")).toList();
+                return output.lines()
+                        .filter(line -> !line.startsWith("WARNING: Using incubator"))
+                        .toList();
             } finally {
                 process.destroyForcibly();
                 Files.delete(log);

@@ -66,6 +66,16 @@ public final class Rows {
     }
 
     public static void run(Kernel kernel, Object[] operands, int step, int count) {
-        kernel.run(operands[0], 0, operands[1], step, operands[2], 2 * step, operands[3], 3 * step, count, PathProfile.NONE);
+        kernel.run(
+                operands[0],
+                0,
+                operands[1],
+                step,
+                operands[2],
+                2 * step,
+                operands[3],
+                3 * step,
+                count,
+                PathProfile.NONE);
     }
 }

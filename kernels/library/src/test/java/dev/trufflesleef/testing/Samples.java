@@ -7,8 +7,23 @@ import java.util.Random;
 /** Seeded arguments that are the same on every JVM. */
 public final class Samples {
     private static final double[] SPECIAL = {
-        0, Double.NaN, Double.POSITIVE_INFINITY, 1, 0.5, 2, 3, 1e20, 1e300, Math.PI, Math.PI / 2,
-        Double.MIN_VALUE, Double.MAX_VALUE, 1e-310, Float.MIN_VALUE, Float.MAX_VALUE, 1e-40
+        0,
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        1,
+        0.5,
+        2,
+        3,
+        1e20,
+        1e300,
+        Math.PI,
+        Math.PI / 2,
+        Double.MIN_VALUE,
+        Double.MAX_VALUE,
+        1e-310,
+        Float.MIN_VALUE,
+        Float.MAX_VALUE,
+        1e-40
     };
 
     private final Variant variant;

@@ -49,7 +49,8 @@ public record Variant(MathFunction function, Precision precision, Tier tier) {
         double[] results = new double[function.results().size()];
         double[][] rows = new double[results.length][arguments[0].length];
         for (int i = 0; i < arguments[0].length; i++) {
-            kernel.applyAll(arguments[0][i], arguments[Math.min(1, last)][i], arguments[last][i], results, PathProfile.NONE);
+            kernel.applyAll(
+                    arguments[0][i], arguments[Math.min(1, last)][i], arguments[last][i], results, PathProfile.NONE);
             for (int row = 0; row < rows.length; row++) {
                 rows[row][i] = results[row];
             }
