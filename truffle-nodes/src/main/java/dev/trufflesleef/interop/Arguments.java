@@ -69,7 +69,9 @@ final class Arguments {
             return store.asOperand(name, caller);
         }
         ArrayAccess access = caller.code.accessTo(value);
-        return access.isHost ? HostArrays.describe(value, name, rawType, caller) : access.describe(value, name, caller);
+        return access.isHost
+                ? HostArrays.describe(value, name, rawType, caller)
+                : access.describe(value, name, caller);
     }
 
     /** The same array by way of its {@code double[]}, where it has one within reach. */

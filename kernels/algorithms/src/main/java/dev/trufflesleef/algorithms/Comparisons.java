@@ -1,5 +1,6 @@
 package dev.trufflesleef.algorithms;
 
+
 import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Real;
 

@@ -36,7 +36,8 @@ public final class Erf {
         DoubleWord t = DoubleWord.sum(a, a.constant(-CENTER)).dividedBy(DoubleWord.sum(a, a.constant(CENTER)));
         DoubleWord factor = SCALED_COMPLEMENT.wideAt(t, 5, 1).dividedBy(DoubleWord.sum(a, a.constant(0.5)));
         Exponential e = Exponential.of(DoubleWord.product(a, a.negated()));
-        Real complement = Scaling.scale(e.mantissa().times(factor).rounded(), e.k().value());
+        Real complement =
+                Scaling.scale(e.mantissa().times(factor).rounded(), e.k().value());
         return complement.where(x.below(0), complement.subtractedFrom(2));
     }
 }

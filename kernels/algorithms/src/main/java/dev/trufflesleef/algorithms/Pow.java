@@ -33,8 +33,7 @@ public final class Pow {
         // For a base of zero or infinity, whether the result grows or vanishes. NaN stays NaN.
         Real growth = a.minus(1).times(y);
         Real limit = growth.where(growth.above(0), INFINITY).where(growth.below(0), 0);
-        Real unsigned =
-                magnitude.where(Binade.hasNone(a), limit).where(a.equalTo(1).and(y.equalTo(y)), 1);
+        Real unsigned = magnitude.where(Binade.hasNone(a), limit).where(a.equalTo(1).and(y.equalTo(y)), 1);
         return unsigned.where(isOdd, unsigned.flipSign(x.sign()))
                 .where(x.below(0).and(a.below(INFINITY)).and(isWhole.not()), Double.NaN)
                 .where(y.equalTo(0).or(x.equalTo(1)), 1);

@@ -61,8 +61,7 @@ public final class SinCosPi {
 
     public static List<Real> sincospi(Real x) {
         Angle angle = Angle.of(x.abs());
-        List<Real> both =
-                angle.turn(angle.sinOfRest().rounded(), angle.cosOfRest().rounded());
+        List<Real> both = angle.turn(angle.sinOfRest().rounded(), angle.cosOfRest().rounded());
         return List.of(Scaling.mendTinyProduct(both.getFirst(), x.abs(), PI).flipSign(x.sign()), both.getLast());
     }
 
@@ -77,9 +76,7 @@ public final class SinCosPi {
     public static List<Real> sincospiFast(Real x) {
         Angle angle = Angle.of(x.abs());
         Real z = angle.rest.squared();
-        return SinCos.withSignOf(
-                x,
-                angle.turn(FAST_SIN.at(z).times(angle.rest), FAST_COS_TAIL.at(z).mulAdd(z, 1)));
+        return SinCos.withSignOf(x, angle.turn(FAST_SIN.at(z).times(angle.rest), FAST_COS_TAIL.at(z).mulAdd(z, 1)));
     }
 
     /** sin(π · a) for a ≥ 0, normalized, for the reflection formulas. */

@@ -9,20 +9,8 @@ import java.util.Arrays;
  */
 final class Rehearsal {
     private static final double[] ODD_MAGNITUDES = {
-        0,
-        Double.MIN_VALUE,
-        Float.MIN_VALUE,
-        1e-20,
-        0.75,
-        1.5,
-        1e3,
-        1e5,
-        1e10,
-        1e17,
-        1e38,
-        1e308,
-        Double.POSITIVE_INFINITY,
-        Double.NaN
+        0, Double.MIN_VALUE, Float.MIN_VALUE, 1e-20, 0.75, 1.5, 1e3, 1e5, 1e10, 1e17, 1e38, 1e308,
+        Double.POSITIVE_INFINITY, Double.NaN
     };
 
     /** Most vectors are plain, so that C2 favours the common path when it hands out registers. */

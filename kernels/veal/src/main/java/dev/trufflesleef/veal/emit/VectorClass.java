@@ -122,8 +122,8 @@ public final class VectorClass {
 
     private String pass(int index, List<Step> steps, boolean isLast) {
         List<Value> results = isLast ? program.results() : List.of();
-        String stores = join(
-                results.size(), "\n", i -> "%%s.intoArray(%1$s, %1$sAt + i);".formatted(array(program.arity() + i)));
+        String stores =
+                join(results.size(), "\n", i -> "%%s.intoArray(%1$s, %1$sAt + i);".formatted(array(program.arity() + i)));
         return PASS.with("body", new PassWriter().write(steps, stores, results))
                 .with("index", index)
                 .with("parameters", arrays("{{real}}[] %1$s, int %1$sAt"))
