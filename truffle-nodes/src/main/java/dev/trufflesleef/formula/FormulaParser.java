@@ -64,7 +64,9 @@ final class FormulaParser {
         if (!tokens.peek().is("(")) {
             return tokens.peek(1).is("=>");
         }
-        return tokens.peek(1).is(")") || tokens.peek(2).is(",") || tokens.peek(3).is("=>");
+        return tokens.peek(1).is(")")
+                || tokens.peek(2).is(",")
+                || tokens.peek(3).is("=>");
     }
 
     private void parameters() {

@@ -77,7 +77,8 @@ final class Lexer {
 
     private FormulaException unexpectedCharacter() {
         int character = text.codePointAt(position);
-        String shown = character > ' ' && character <= '~' ? "'" + (char) character + "'" : "U+%04X".formatted(character);
+        String shown =
+                character > ' ' && character <= '~' ? "'" + (char) character + "'" : "U+%04X".formatted(character);
         String hint =
                 switch (character) {
                     case '^' -> "; a power is written **";

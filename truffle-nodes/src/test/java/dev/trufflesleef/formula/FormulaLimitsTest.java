@@ -23,7 +23,13 @@ class FormulaLimitsTest {
     private static final int KIB = 1024;
 
     @ParameterizedTest
-    @CsvSource({"'(', ')'", "'fabs(', ')'", "'-', ''", "'1 ** ', ''", "'0 ? 0 : ', ''", "'0 || 1 && 1 == 0 < 0 + 1 * (', ')'"
+    @CsvSource({
+        "'(', ')'",
+        "'fabs(', ')'",
+        "'-', ''",
+        "'1 ** ', ''",
+        "'0 ? 0 : ', ''",
+        "'0 || 1 && 1 == 0 < 0 + 1 * (', ')'"
     })
     void nestingStopsAt200(String opening, String closing) throws Exception {
         assertGivesOneAtOne("x => " + opening.repeat(200) + "x" + closing.repeat(200));

@@ -67,10 +67,16 @@ class FormulaSyntaxTest {
         assertEquals(3, eval("() => 3").execute().asDouble());
         assertEquals(9, eval("x => x * x").execute(3).asDouble());
         assertEquals(-1, eval("(θ, fast, unused) => θ - fast").execute(1, 2, 3).asDouble());
-        assertEquals(5, eval("\uFEFF(x) => {\r\n  let y = x\r\n    + 1\r\n  return y\r\n}").execute(4).asDouble());
+        assertEquals(
+                5,
+                eval("\uFEFF(x) => {\r\n  let y = x\r\n    + 1\r\n  return y\r\n}")
+                        .execute(4)
+                        .asDouble());
         String source = "(s, k, t) => { let d = log(s / k) / sqrt(t); return d > 0 ? erf(d) : fast.tanh(d) }";
         assertEquals(Sleef.erf(Sleef.log(3) / 2), eval(source).execute(3, 1, 4).asDouble());
-        assertEquals(SleefFast.tanh(Sleef.log(0.25) / 2), eval(source).execute(1, 4, 4).asDouble());
+        assertEquals(
+                SleefFast.tanh(Sleef.log(0.25) / 2),
+                eval(source).execute(1, 4, 4).asDouble());
     }
 
     @ParameterizedTest

@@ -85,7 +85,10 @@ final class RandomFormula implements Reference {
                 new Binary(">", 4, (a, b) -> a > b ? 1 : 0),
                 new Binary(">=", 4, (a, b) -> a >= b ? 1 : 0),
                 new Binary("%", 6, (a, b) -> a % b),
-                new Binary("**", POWER, (a, b) -> Reference.of(Samples.callee("pow"), precision).results(a, b)[0])));
+                new Binary(
+                        "**",
+                        POWER,
+                        (a, b) -> Reference.of(Samples.callee("pow"), precision).results(a, b)[0])));
         // Mostly arithmetic, as a truth value hides the bits beneath it.
         IntStream.range(0, 5).forEach(i -> all.addAll(arithmetic));
         return all;
@@ -125,7 +128,8 @@ final class RandomFormula implements Reference {
     private Term conditional(List<Term> operands) {
         Term condition = operands.get(0);
         return new Term(
-                condition.textBinding(CONDITIONAL + 1) + " ? " + operands.get(1).text() + " : " + operands.get(2).text(),
+                condition.textBinding(CONDITIONAL + 1) + " ? " + operands.get(1).text() + " : "
+                        + operands.get(2).text(),
                 CONDITIONAL,
                 true,
                 x -> operands.get(condition.at(x) != 0 ? 1 : 2).at(x));
@@ -136,16 +140,22 @@ final class RandomFormula implements Reference {
         boolean groupsFromLeft = precedence != POWER && precedence != COMPARISON && precedence != COMPARISON + 1;
         String left = operands.get(0).textBinding(groupsFromLeft ? precedence : precedence + 1);
         String right = operands.get(1).textBinding(precedence == POWER ? UNARY : precedence + 1);
-        return new Term(left + " " + binary.symbol() + " " + right, precedence, true, x -> binary.operation()
-                .applyAsDouble(operands.get(0).at(x), operands.get(1).at(x)));
+        return new Term(
+                left + " " + binary.symbol() + " " + right,
+                precedence,
+                true,
+                x -> binary.operation()
+                        .applyAsDouble(operands.get(0).at(x), operands.get(1).at(x)));
     }
 
     private Term call(Callee callee, int size) {
         List<Term> operands = operands(callee.function().arity(), size);
         String text = operands.stream().map(Term::text).collect(Collectors.joining(", ", callee.name() + "(", ")"));
-        boolean readsSign = callee.function().name().equals("copysign") && operands.get(1).isComputed();
+        boolean readsSign =
+                callee.function().name().equals("copysign") && operands.get(1).isComputed();
         return new Term(text, PRIMARY, true, x -> {
-            double[] arguments = operands.stream().mapToDouble(operand -> operand.at(x)).toArray();
+            double[] arguments =
+                    operands.stream().mapToDouble(operand -> operand.at(x)).toArray();
             if (readsSign && Double.isNaN(arguments[1])) {
                 arguments[1] = 1;
             }

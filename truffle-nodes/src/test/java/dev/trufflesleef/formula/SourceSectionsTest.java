@@ -2,9 +2,9 @@ package dev.trufflesleef.formula;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.oracle.truffle.api.Truffle;
-import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.ThreadLocalAction;
+import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
 import dev.trufflesleef.Precision;
@@ -22,9 +22,10 @@ class SourceSectionsTest {
     @Test
     void eachStepKnowsItsText() {
         Source source = Source.newBuilder(SleefLanguage.ID, FORMULA, "wave").build();
-        List<String> texts = ((Formula.Lambda) Formula.parse(source, null)).program().steps().stream()
-                .map(step -> step.section().getCharacters().toString())
-                .toList();
+        List<String> texts = ((Formula.Lambda) Formula.parse(source, null))
+                .program().steps().stream()
+                        .map(step -> step.section().getCharacters().toString())
+                        .toList();
         assertEquals(List.of("2", "x", "-x", "sin(-x)", "2 *\n  sin(-x)"), texts);
     }
 
@@ -50,7 +51,8 @@ class SourceSectionsTest {
             for (Runnable call : calls) {
                 samples.clear();
                 call.run();
-                assertEquals(List.of("x => 2 * sin(-x)"), samples.stream().distinct().toList());
+                assertEquals(
+                        List.of("x => 2 * sin(-x)"), samples.stream().distinct().toList());
             }
         }
     }

@@ -118,7 +118,8 @@ class ScalarNodesTest {
     private static List<double[]> rows(Callee callee) {
         double[][] columns = Samples.arguments(new Random(1), callee.function(), SAMPLES);
         return IntStream.range(0, SAMPLES)
-                .mapToObj(i -> Arrays.stream(columns).mapToDouble(column -> column[i]).toArray())
+                .mapToObj(i ->
+                        Arrays.stream(columns).mapToDouble(column -> column[i]).toArray())
                 .toList();
     }
 

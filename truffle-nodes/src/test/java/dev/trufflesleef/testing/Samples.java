@@ -33,14 +33,19 @@ public final class Samples {
 
     /** Every catalog function in each tier that has an algorithm, in double and in float. */
     public static Stream<Callee> callees() {
-        return Catalog.ALL.stream().flatMap(function -> Stream.of(Tier.values())
-                .filter(tier -> function.servingTier(tier) == tier)
-                .flatMap(tier -> Stream.of(new Callee(function, tier, false), new Callee(function, tier, true))));
+        return Catalog.ALL.stream()
+                .flatMap(function -> Stream.of(Tier.values())
+                        .filter(tier -> function.servingTier(tier) == tier)
+                        .flatMap(tier ->
+                                Stream.of(new Callee(function, tier, false), new Callee(function, tier, true))));
     }
 
     /** The function with a name such as {@code fast.sinf}. */
     public static Callee callee(String name) {
-        return callees().filter(callee -> callee.name().equals(name)).findFirst().orElseThrow();
+        return callees()
+                .filter(callee -> callee.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static Precision precision(Callee callee) {

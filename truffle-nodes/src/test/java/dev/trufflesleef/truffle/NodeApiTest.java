@@ -25,9 +25,11 @@ class NodeApiTest {
     @Test
     void scalarNodesGiveTheJavaApisBits() {
         assertEquals(Sleef.sin(1e22), SleefScalarNode.create("sin", DEFAULT).execute(1e22));
-        assertEquals(SleefFast.atan2f(1, 3), SleefScalarNode.create("atan2f", FAST).execute(1, 3));
+        assertEquals(
+                SleefFast.atan2f(1, 3), SleefScalarNode.create("atan2f", FAST).execute(1, 3));
         assertEquals(7, SleefScalarNode.getUncached("fma", DEFAULT).execute(2, 3, 1));
-        assertArrayEquals(new double[] {0.75, 2}, SleefScalarNode.create("frexp", DEFAULT).executeAll(3));
+        assertArrayEquals(
+                new double[] {0.75, 2}, SleefScalarNode.create("frexp", DEFAULT).executeAll(3));
     }
 
     @Test

@@ -30,8 +30,11 @@ class TinyLanguageTest {
     @Test
     void pipelinesRunInAContextWithoutTheSleefLanguage() {
         try (Context context = Context.create("tiny")) {
-            assertEquals(SleefFast.log(Sleef.exp(0.3)), context.eval("tiny", "0.3 | exp | ~log").asDouble());
-            assertArrayEquals(new double[] {1, 2, 3}, context.eval("tiny", "1 4 9 | sqrt").as(double[].class));
+            assertEquals(
+                    SleefFast.log(Sleef.exp(0.3)),
+                    context.eval("tiny", "0.3 | exp | ~log").asDouble());
+            assertArrayEquals(
+                    new double[] {1, 2, 3}, context.eval("tiny", "1 4 9 | sqrt").as(double[].class));
         }
     }
 
@@ -66,7 +69,8 @@ class TinyLanguageTest {
                 assertArrayEquals(expected, onArray.execute().as(double[].class));
             }
         }
-        assertTrue(trace.toString(StandardCharsets.UTF_8).lines().anyMatch(line -> line.matches(".*opt done.* sin .*")));
+        assertTrue(
+                trace.toString(StandardCharsets.UTF_8).lines().anyMatch(line -> line.matches(".*opt done.* sin .*")));
     }
 
     private static String errorOf(Context context, String program) {

@@ -9,11 +9,10 @@ final class Allocation {
     /** The count on a virtual thread, and on a JVM that keeps none. */
     static final long UNKNOWN = -1;
 
-    private static final ThreadMXBean THREADS =
-            ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
-                            && threads.isThreadAllocatedMemorySupported()
-                    ? threads
-                    : null;
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+                    && threads.isThreadAllocatedMemorySupported()
+            ? threads
+            : null;
 
     private Allocation() {}
 

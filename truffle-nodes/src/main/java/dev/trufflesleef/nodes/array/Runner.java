@@ -24,7 +24,8 @@ final class Runner {
     Runner(Origin origin, Plan plan, boolean hasTarget) {
         this.plan = plan;
         this.fusion = new Fusion(plan, hasTarget);
-        this.target = hasTarget ? new StretchRootNode(origin, StretchNodeGen.create(plan, fusion)).getCallTarget() : null;
+        this.target =
+                hasTarget ? new StretchRootNode(origin, StretchNodeGen.create(plan, fusion)).getCallTarget() : null;
     }
 
     Plan plan() {

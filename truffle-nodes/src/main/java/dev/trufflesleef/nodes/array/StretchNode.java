@@ -34,7 +34,8 @@ abstract class StretchNode extends Node {
 
     /** One SIMD loop in the last tier. The passes serve the lower tiers, the tail, and what a deoptimization left. */
     @Specialization(guards = "wantsFusedLoop()")
-    final void doFused(Workspace workspace, @Cached(value = "fusion.createLoop()", neverDefault = true) FusedLoop loop) {
+    final void doFused(
+            Workspace workspace, @Cached(value = "fusion.createLoop()", neverDefault = true) FusedLoop loop) {
         int done = fusion.runInLastTier(loop, workspace);
         if (done < workspace.count()) {
             plan.runBlocks(workspace, done);

@@ -108,7 +108,8 @@ class BlockPathTest {
     @Test
     void callsAllocateNothing() {
         double[] xs = Samples.mixed(new Random(4), LONG, -1, 1);
-        ArrayCall call = new ArrayCall(sandbox.function("(x, k) => x > k ? x * x : -k"), Precision.FLOAT, LONG, xs, 0.5);
+        ArrayCall call =
+                new ArrayCall(sandbox.function("(x, k) => x > k ? x * x : -k"), Precision.FLOAT, LONG, xs, 0.5);
         assertTrue(Allocations.bytesOf(call::run) < 256);
     }
 

@@ -145,13 +145,16 @@ class FusedLoopTest {
     @Test
     void aLargeFormulaStaysOnTheBlockPath() {
         try (Sandbox sandbox = Sandbox.eager()) {
-            String terms = IntStream.range(0, 40).mapToObj(k -> "sqrt(x + " + k + ")").collect(Collectors.joining("+"));
+            String terms =
+                    IntStream.range(0, 40).mapToObj(k -> "sqrt(x + " + k + ")").collect(Collectors.joining("+"));
             ArrayCall call = smallCall(sandbox, "(x, y) => " + terms);
             Sandbox.repeatUntil(() -> !sandbox.compilations().isEmpty(), call::run);
             assertEquals(Fusion.Stage.UNFUSABLE, call.stage());
             call.check(
                     x -> new double[] {
-                        IntStream.range(0, 40).mapToDouble(k -> Math.sqrt(x[0] + k)).reduce(0, Double::sum)
+                        IntStream.range(0, 40)
+                                .mapToDouble(k -> Math.sqrt(x[0] + k))
+                                .reduce(0, Double::sum)
                     },
                     "40 terms");
         }

@@ -48,7 +48,8 @@ class OtherJvmsTest {
     }
 
     private static List<String> ownFlags(String... more) {
-        List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        List<String> flags =
+                new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
         flags.addAll(List.of(more));
         return flags;
     }
@@ -73,7 +74,8 @@ class OtherJvmsTest {
             boolean compiles = stage != Fusion.Stage.WARMING_UP;
             try (Sandbox sandbox = compiles ? Sandbox.eager() : Sandbox.interpreting()) {
                 double[] xs = Samples.mixed(new Random(1), LENGTH, -3, 3);
-                ArrayCall call = new ArrayCall(sandbox.function("x => x > 0 ? exp(-x) : x * x"), Precision.DOUBLE, LENGTH, xs);
+                ArrayCall call =
+                        new ArrayCall(sandbox.function("x => x > 0 ? exp(-x) : x * x"), Precision.DOUBLE, LENGTH, xs);
                 for (int round = 0; round < 2000; round++) {
                     call.run();
                 }
