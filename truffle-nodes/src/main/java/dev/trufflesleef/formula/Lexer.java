@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
 /** Splits a source into tokens, and drops its spaces and comments. */
 final class Lexer {
     private static final Pattern SPACE = Pattern.compile("[\\s\\h\\uFEFF]+|//[^\\r\\n]*|/\\*(?s:.*?)\\*/");
-    private static final Pattern NUMBER = Pattern.compile(
-            "0[xX](\\p{XDigit}+\\.?\\p{XDigit}*|\\.\\p{XDigit}+)([pP][+-]?\\d+)?|(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final String HEXADECIMAL = "0[xX](\\p{XDigit}+\\.?\\p{XDigit}*|\\.\\p{XDigit}+)([pP][+-]?\\d+)?";
+    private static final String DECIMAL = "(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?";
+    private static final Pattern NUMBER = Pattern.compile(HEXADECIMAL + "|" + DECIMAL);
     private static final Pattern REST_OF_WORD = Pattern.compile("[\\p{L}\\d_.]+");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
     private static final Pattern SYMBOL = Pattern.compile("=>|\\*\\*|[<>=!]=|&&|\\|\\||[-+*/%<>!?:(){},;.=]");

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Random formulas give the bits of their operations done one at a time. -Dsleef.test.formulas=N fuses N of each kind. */
+/** Random formulas give the bits of their operations done one at a time. -Dsleef.test.formulas=N fuses more. */
 class FormulaPropertyTest {
     private static final int LENGTH = 131;
     private static final int FUSED_FORMULAS = Integer.getInteger("sleef.test.formulas", 6);

@@ -15,9 +15,11 @@ import org.junit.jupiter.api.Test;
 class ParserFuzzTest {
     private static final int SOURCES = 10_000;
     private static final Pattern MESSAGE = Pattern.compile("line \\d+, column \\d+: [^\n]+\n[^\n]*\n *\\^");
-    private static final List<String> PIECES = List.of(
-            "( ) { } , ; . = => ? : ! - + * ** / % < <= == && || // /* */ let return fast sin powf sincos x PI 0 0x 0x. 1e p .5 ^ \n \r \t \0 \u2028 é 𝑥 \uD800"
-                    .split(" "));
+    private static final String SYMBOLS = "( ) { } , ; . = => ? : ! - + * ** / % < <= == && || // /* */";
+    private static final String WORDS = "let return fast sin powf sincos x PI 0 0x 0x. 1e p .5";
+    private static final String ODDITIES = "^ \n \r \t \0 \u2028 é 𝑥 \uD800";
+    private static final List<String> PIECES =
+            List.of(String.join(" ", SYMBOLS, WORDS, ODDITIES).split(" "));
 
     @Test
     void spoiledFormulasAndTokenSoup() {

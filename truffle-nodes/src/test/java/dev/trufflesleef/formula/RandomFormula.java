@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A seeded formula of x, y and z, with an evaluator that does its operations one at a time and shares no code with it. */
+/** A seeded formula of x, y and z, with an evaluator of its own that does the operations one at a time. */
 final class RandomFormula implements Reference {
     private static final List<Callee> CALLEES = Samples.callees()
             .filter(callee -> !callee.isFloat() && callee.function().results().size() == 1)

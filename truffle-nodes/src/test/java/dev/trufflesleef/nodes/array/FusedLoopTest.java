@@ -30,13 +30,13 @@ class FusedLoopTest {
     private static final List<String> PAPER =
             List.of("sin", "cos", "tan", "asin", "acos", "atan", "log", "exp", "pow", "fmod");
 
-    /** The paper's functions and two float ones. With -Dsleef.test.catalog=true, which takes minutes, all. */
+    /** The paper's functions and some others. With -Dsleef.test.catalog=true, which takes minutes, all. */
     static Stream<String> functions() {
         return Samples.callees()
                 .filter(callee -> callee.function().results().size() == 1)
                 .filter(callee -> Boolean.getBoolean("sleef.test.catalog")
                         || (callee.isFloat()
-                                ? List.of("sinf", "powf").contains(callee.name())
+                                ? List.of("sinf", "powf", "erff").contains(callee.name())
                                 : PAPER.contains(callee.function().name())))
                 .map(Callee::name);
     }
