@@ -50,7 +50,8 @@ final class ColdStarts {
         return Duration.ofSeconds(
                 switch (trial.peer()) {
                     case MATH -> 1;
-                    case OURS, STOCK -> 6;
+                    case STOCK -> 4;
+                    case OURS -> 6;
                     default -> 12;
                 });
     }

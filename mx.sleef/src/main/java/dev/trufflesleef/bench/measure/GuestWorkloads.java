@@ -29,8 +29,15 @@ final class GuestWorkloads implements AutoCloseable {
     private final Map<Setup, Value> loopsFiles = new HashMap<>();
     private final boolean isColdStart;
 
-    /** What needs a context of its own. The stock one keeps its math functions; the block one, its call sites. */
-    private record Setup(Guest guest, boolean isStock, boolean fuses) {}
+    /** What needs a context of its own. Peers that pass through the same call sites must not share one. */
+    private record Setup(Guest guest, Peer peer) {
+        static Setup of(Guest guest, Peer peer) {
+            return new Setup(guest, switch (peer) {
+                case STOCK, REPLACED, BLOCK -> peer;
+                default -> Peer.ARRAY;
+            });
+        }
+    }
 
     private GuestWorkloads(boolean isColdStart) {
         this.isColdStart = isColdStart;
@@ -55,7 +62,7 @@ final class GuestWorkloads implements AutoCloseable {
         Peer peer = trial.peer();
         System.setProperty(FUSION, peer == Peer.BLOCK ? "false" : usualFusion);
         Value prepare =
-                loopsFiles.computeIfAbsent(new Setup(guest, peer == Peer.STOCK, peer != Peer.BLOCK), this::load);
+                loopsFiles.computeIfAbsent(Setup.of(guest, peer), this::load);
         int passes = isColdStart ? 1 : PASSES;
         Value prepared = prepare.execute(
                 isUsersFormula(row) ? "user" : row.function().replace('-', '_'),
@@ -117,7 +124,7 @@ final class GuestWorkloads implements AutoCloseable {
             warmUp.configure(builder);
         }
         Context context = builder.build();
-        if (!setup.isStock) {
+        if (setup.peer != Peer.STOCK) {
             SleefMath.install(context, setup.guest.id());
         }
         try {

@@ -8,11 +8,16 @@ import org.graalvm.polyglot.Context;
 
 /** Has Truffle compile in the foreground and in its last tier only, and watches its log to see when it is through. */
 final class TruffleWarmUp extends Handler {
-    private static final int COMPILATION_THRESHOLD = 200;
+    /** The quiet rounds together must call a guest's function more than the 1,000 times that get it compiled. */
+    private static final int CALLS_PER_ROUND = 100;
+
     private static final int QUIET_ROUNDS = 3;
     private static final Duration ROUND = Duration.ofMillis(50);
     private static final double NOTABLE_GAIN = 0.95;
     private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    /** The call from Java, and the guests' machinery for loading files, which would be compiled over and over. */
+    private static final String NOT_WORTH_COMPILING = "~org.graalvm.polyglot.Value,~_find_and_load,~find_spec,~bytecode parent,~File.,~new_array";
 
     private final AtomicInteger events = new AtomicInteger();
 
@@ -21,7 +26,8 @@ final class TruffleWarmUp extends Handler {
         if (GuestWorkloads.truffleCompiles()) {
             builder.option("engine.BackgroundCompilation", "false")
                     .option("engine.MultiTier", "false")
-                    .option("engine.SingleTierCompilationThreshold", Integer.toString(COMPILATION_THRESHOLD))
+                    .option("engine.DynamicCompilationThresholds", "false")
+                    .option("engine.CompileOnly", NOT_WORTH_COMPILING)
                     .option("engine.TraceCompilation", "true");
         }
     }
@@ -46,7 +52,7 @@ final class TruffleWarmUp extends Handler {
     private static double round(Runnable call) {
         long start = System.nanoTime();
         int calls = 0;
-        while (calls < COMPILATION_THRESHOLD / 2 || System.nanoTime() - start < ROUND.toNanos()) {
+        while (calls < CALLS_PER_ROUND || System.nanoTime() - start < ROUND.toNanos()) {
             call.run();
             calls++;
         }
@@ -61,7 +67,7 @@ final class TruffleWarmUp extends Handler {
     @Override
     public void publish(LogRecord record) {
         events.incrementAndGet();
-        if (record.getMessage().contains("opt failed")) {
+if (record.getMessage().contains("opt failed")) {
             System.err.println(record.getMessage());
         }
     }

@@ -44,8 +44,8 @@ class WorkloadsTest {
     void guestPeersAgree() {
         try (GuestWorkloads guests = GuestWorkloads.forColdStart()) {
             for (Trial trial : smallTrials(Suite.GUESTS, Suite.FORMULAS)) {
-                // The block path runs the fused one's guest code, in a third context that takes seconds to start.
-                if (trial.peer() != Peer.BLOCK || trial.row().language() == Language.JS) {
+                // These two run another peer's guest code, in contexts that take seconds to start.
+                if (!Set.of(Peer.BLOCK, Peer.REPLACED).contains(trial.peer()) || trial.row().language() == Language.JS) {
                     compare(trial, guests.of(trial));
                 }
             }
