@@ -26,6 +26,10 @@ final class Passes {
         return new Passes(Math.ceilDiv(total, Math.ceilDiv(total, MAX_CALLS))).cut(steps);
     }
 
+    static boolean fitsOne(List<Step> steps) {
+        return size(steps) <= MAX_CALLS;
+    }
+
     /** The part of the steps that falls into each pass, from the current one on. A loop is never cut. */
     private List<List<Step>> cut(List<Step> steps) {
         List<List<Step>> parts = new ArrayList<>();

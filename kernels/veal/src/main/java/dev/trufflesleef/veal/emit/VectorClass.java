@@ -4,10 +4,12 @@ import static dev.trufflesleef.veal.emit.Operands.argument;
 import static dev.trufflesleef.veal.emit.Operands.array;
 import static dev.trufflesleef.veal.emit.Operands.join;
 
+import dev.trufflesleef.veal.program.Interleaving;
 import dev.trufflesleef.veal.program.Op;
 import dev.trufflesleef.veal.program.Path;
 import dev.trufflesleef.veal.program.Program;
 import dev.trufflesleef.veal.program.Step;
+import dev.trufflesleef.veal.program.Step.Branch;
 import dev.trufflesleef.veal.program.Step.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,9 +45,10 @@ public final class VectorClass {
             """);
 
     private static final Template BLOCK_LOOP = new Template("""
-            {{real}}[] kept = Scratch.{{real}}s({{scratchLength}});
+            {{real}}[] kept = {{scratch}};
             int paths = 0;
             for (int done = 0, size; done < count; done += size) {
+                {{pairs}}
                 size = Math.min({{block}}, count - done);
                 {{calls}}
             }
@@ -59,6 +62,22 @@ public final class VectorClass {
                     {{body}}
                 }
                 return paths;
+            }
+            """);
+
+    private static final Template PAIRS_CALL = new Template("""
+            done += pairs({{arrays}}, count - done);
+            if (done == count) break;
+            """);
+
+    private static final Template PAIRS = new Template("""
+            /** Returns how far it got before it met a lane that is not on the common path. */
+            private static int pairs({{parameters}}, int count) {
+                int end = count & -2 * {{species}}.length();
+                for (int i = 0; i < end; i += 2 * {{species}}.length()) {
+                    {{body}}
+                }
+                return end;
             }
             """);
 
@@ -84,8 +103,16 @@ public final class VectorClass {
         for (int index = passes.size() - 1; index >= 0; index--) {
             methods.addFirst(pass(index, passes.get(index), index == passes.size() - 1));
         }
+        // C2 unrolls no loop with a branch in it, so the common path gets a second loop of two vectors at a time.
+        Program pair = Interleaving.of(program);
+        boolean hasPairs = program.steps().stream().anyMatch(Branch.class::isInstance) && Passes.fitsOne(pair.steps());
+        if (hasPairs) {
+            methods.addFirst(pairs(pair));
+        }
         return CLASS.with("passes", String.join("\n", methods))
-                .with("loop", loop(passes.size()))
+                .with("loop", loop(passes.size(), hasPairs))
+                .with("parameters", arrays("{{real}}[] %1$s, int %1$sAt"))
+                .with("species", dialect.species(Op.Type.REAL))
                 .with("oneVector", oneVector())
                 .with("class", className)
                 .with("arrayParameters", Operands.ARRAY_PARAMETERS)
@@ -108,27 +135,59 @@ public final class VectorClass {
         }.write(first.steps(), "return %s;", first.results());
     }
 
-    private String loop(int passCount) {
-        if (passCount == 1) {
+    private String loop(int passCount, boolean hasPairs) {
+        if (passCount == 1 && !hasPairs) {
             return "return pass0(" + arrays("({{real}}[]) %1$s, %1$sAt") + ", null, count);";
         }
-        String arguments = arrays("({{real}}[]) %1$s, %1$sAt + done") + ", kept, size";
+        String rest = arrays("({{real}}[]) %1$s, %1$sAt + done");
         return BLOCK_LOOP
-                .with("calls", join(passCount, "\n", index -> "paths |= pass" + index + "(" + arguments + ");"))
-                .with("scratchLength", kept.size() * BLOCK)
+                .with("calls", join(passCount, "\n", index -> "paths |= pass" + index + "(" + rest + ", kept, size);"))
+                .with("pairs", hasPairs ? PAIRS_CALL.with("arrays", rest) : "")
+                .with("scratch", kept.isEmpty() ? "null" : "Scratch.{{real}}s(" + kept.size() * BLOCK + ")")
                 .with("block", BLOCK)
                 .toString();
     }
 
     private String pass(int index, List<Step> steps, boolean isLast) {
         List<Value> results = isLast ? program.results() : List.of();
-        String stores =
-                join(results.size(), "\n", i -> "%%s.intoArray(%1$s, %1$sAt + i);".formatted(array(program.arity() + i)));
-        return PASS.with("body", new PassWriter().write(steps, stores, results))
+        return PASS.with("body", new PassWriter().write(steps, stores(results.size()), results))
                 .with("index", index)
-                .with("parameters", arrays("{{real}}[] %1$s, int %1$sAt"))
-                .with("species", dialect.species(Op.Type.REAL))
                 .toString();
+    }
+
+    private String pairs(Program pair) {
+        BodyWriter writer = new BodyWriter(dialect) {
+            @Override
+            String load(Value value) {
+                return argumentLoad(value);
+            }
+
+            @Override
+            String enter(Path path) {
+                return "return i;";
+            }
+        };
+        return PAIRS.with("body", writer.write(pair.steps(), stores(pair.results().size()), pair.results()))
+                .toString();
+    }
+
+    private String argumentLoad(Value argument) {
+        int position = (int) argument.immediate();
+        return fromArray(place(position % program.arity(), position / program.arity()));
+    }
+
+    private String stores(int count) {
+        int each = program.results().size();
+        return join(count, "\n", i -> "%s.intoArray(" + place(program.arity() + i % each, i / each) + ");");
+    }
+
+    /** The array and index of an operand's first or second vector in this iteration. */
+    private static String place(int operand, int vector) {
+        return "%1$s, %1$sAt + i".formatted(array(operand)) + " + {{species}}.length()".repeat(vector);
+    }
+
+    private String fromArray(String place) {
+        return dialect.type(Op.Type.REAL) + ".fromArray({{species}}, " + place + ")";
     }
 
     private String arrays(String pattern) {
@@ -143,14 +202,13 @@ public final class VectorClass {
 
         @Override
         String load(Value value) {
-            String from = dialect.type(Op.Type.REAL) + ".fromArray(" + dialect.species(Op.Type.REAL) + ", ";
             if (value.op() == Op.ARGUMENT) {
-                return from + "%1$s, %1$sAt + i)".formatted(array(value.immediate()));
+                return argumentLoad(value);
             }
             if (!isKept(value)) {
                 kept.add(value);
             }
-            return from + slot(value) + ")"
+            return fromArray(slot(value))
                     + switch (value.op().type()) {
                         case REAL -> "";
                         case BITS -> dialect.format.choose(".reinterpretAsLongs()", ".reinterpretAsInts()");
