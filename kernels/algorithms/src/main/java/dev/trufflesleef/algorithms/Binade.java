@@ -35,7 +35,11 @@ record Binade(Real mantissa, Real exponent) {
 
     /** Whether a magnitude is zero, infinite or NaN. */
     static Mask hasNone(Real a) {
-        return a.above(0).and(a.below(INFINITY)).not();
+        return isPositiveFinite(a).not();
+    }
+
+    static Mask isPositiveFinite(Real x) {
+        return x.above(0).and(x.below(INFINITY));
     }
 
     private static Binade ofAny(Real a, double low) {

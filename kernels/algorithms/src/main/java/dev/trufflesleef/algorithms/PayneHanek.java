@@ -42,10 +42,11 @@ final class PayneHanek {
         DoubleWord third = DoubleWord.product(m, bare(window, 2, format));
         Real fourth = m.mulAdd(bare(window, 3, format), third.lo());
 
-        DoubleWord whole = DoubleWord.sum(first, second.hi());
+        // The low part of each product is a multiple of the last place of the next, as an ordered sum needs.
+        DoubleWord whole = DoubleWord.orderedSum(first, second.hi());
         Nearest count = Nearest.to(whole.hi());
         DoubleWord fraction = DoubleWord.orderedSum(whole.hi().minus(count.value()), whole.lo())
-                .plus(DoubleWord.sum(second.lo(), third.hi()).plusSmall(fourth));
+                .plus(DoubleWord.orderedSum(second.lo(), third.hi()).plusSmall(fourth));
         return new QuarterTurns(count, fraction.times(HALF_PI));
     }
 

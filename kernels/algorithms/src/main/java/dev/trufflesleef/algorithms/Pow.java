@@ -5,10 +5,11 @@ import static dev.trufflesleef.algorithms.Constants.twoTo;
 
 import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Mask;
+import dev.trufflesleef.veal.Nearest;
 import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.program.Path;
 
-/** |x|^y = e^(y · log |x|) in double words. One rare path holds negative bases and all of Annex F's cases. */
+/** |x|^y = e^(y · log |x|) in double words. Negative bases and Annex F's cases share one rare branch. */
 public final class Pow {
     private Pow() {}
 
@@ -16,13 +17,17 @@ public final class Pow {
         DoubleWord t = PreciseLog.of(x.abs()).times(y);
         Exponential e = Exponential.of(t);
         Real magnitude = Exponential.scale(e.mantissa().rounded(), e.k(), t.hi(), Exp.NATURAL_UNIT);
-        Mask isSpecial = Binade.hasNone(x).or(isModerate(y).not());
-        return magnitude.patch(isSpecial, Path.SPECIAL, () -> specialCases(x, y, magnitude));
+        Mask isModerate = y.abs().below(twoTo(y.format().precision() - 2));
+        return magnitude.patch(Binade.isPositiveFinite(x).and(isModerate).not(), Path.SPECIAL, () -> {
+            Mask isExceptional = Binade.isPositiveFinite(x.abs()).and(isModerate).not();
+            return ofNegative(y, magnitude).patch(isExceptional, Path.SPECIAL, () -> specialCases(x, y, magnitude));
+        });
     }
 
-    /** Any other exponent is even or NaN, and the double-word product with it need not be a number. */
-    private static Mask isModerate(Real y) {
-        return y.abs().below(twoTo(y.format().maxExponent() - 8));
+    /** For a finite negative base and an exponent that {@link Nearest} can round. */
+    private static Real ofNegative(Real y, Real magnitude) {
+        Nearest whole = Nearest.to(y);
+        return magnitude.flipSign(whole.bitAsSign(0)).where(whole.value().equalTo(y).not(), Double.NaN);
     }
 
     private static Real specialCases(Real x, Real y, Real magnitude) {

@@ -31,7 +31,7 @@ final class Rehearsal {
         length = function.arity() * 2 * ODD_MAGNITUDES.length * stride;
         for (int operand = 0; operand < arrays.length; operand++) {
             double[] values = new double[length];
-            Arrays.fill(values, 0.75);
+            Arrays.fill(values, operand < function.arity() ? plainValue(function.arguments().get(operand)) : 0);
             for (int odd = 0; operand < function.arity() && odd < 2 * ODD_MAGNITUDES.length; odd++) {
                 values[(odd * function.arity() + operand) * stride] = ODD_MAGNITUDES[odd / 2] * (odd % 2 == 0 ? 1 : -1);
             }
@@ -47,6 +47,10 @@ final class Rehearsal {
             int count = Math.min(vectors * lanes, length - at);
             loop.loop(arrays[0], at, arrays[1], at, arrays[2], at, arrays[3], at, count);
         }
+    }
+
+    private static double plainValue(MathFunction.Argument argument) {
+        return Math.max(argument.typicalLow(), 0) + 0.75;
     }
 
     private static float[] narrowed(double[] values) {
