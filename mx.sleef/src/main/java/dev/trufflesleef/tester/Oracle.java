@@ -33,13 +33,8 @@ final class Oracle {
 
     private Exact onlyResult(double x, double[] input) {
         return switch (function.name()) {
-            case "trunc", "floor", "ceil", "round" -> mpfr.apply("rint_" + function.name(), x);
-            case "rint", "nearbyint" -> mpfr.apply("rint_roundeven", x);
-            case "fabs" -> mpfr.apply("abs", x);
-            case "fmax" -> mpfr.apply("max", input);
-            case "fmin" -> mpfr.apply("min", input);
-            case "fdim" -> mpfr.apply("dim", input);
-            case "tgamma" -> mpfr.apply("gamma", x);
+            // MPFR drops the sign of zero here, which IEEE 754 and C23 keep.
+            case "rsqrt" -> x == 0 ? exactly(1 / x) : mpfr.apply(function.mpfrName(), x);
             case "lgamma" -> mpfr.applyWithInteger("lgamma", x);
             case "ldexp", "scalbn" -> mpfr.scale(x, (long) input[1]);
             case "logb" -> exactly(logb(x));

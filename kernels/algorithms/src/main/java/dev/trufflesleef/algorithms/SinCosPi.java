@@ -1,9 +1,11 @@
 package dev.trufflesleef.algorithms;
 
+import static dev.trufflesleef.algorithms.Constants.INFINITY;
 import static dev.trufflesleef.algorithms.Constants.PI;
 import static dev.trufflesleef.algorithms.Constants.twoTo;
 
 import dev.trufflesleef.veal.DoubleWord;
+import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Nearest;
 import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
@@ -11,7 +13,7 @@ import dev.trufflesleef.veal.program.Path;
 import java.util.List;
 
 /**
- * Sine and cosine of π · x. The reduction |x| = count/2 + r is exact. The bound of 0.51 ULP takes the leading terms of
+ * Sine, cosine and tangent of π · x. The reduction |x| = count/2 + r is exact. The bound of 0.51 ULP takes the leading terms of
  * both polynomials in double words. Coefficients: trig.sollya.
  */
 public final class SinCosPi {
@@ -77,6 +79,18 @@ public final class SinCosPi {
         Angle angle = Angle.of(x.abs());
         Real z = angle.rest.squared();
         return SinCos.withSignOf(x, angle.turn(FAST_SIN.at(z).times(angle.rest), FAST_COS_TAIL.at(z).mulAdd(z, 1)));
+    }
+
+    /** At a zero or a pole the sign is that of the cosine or the sine, which is ±1 there. */
+    public static Real tanpi(Real x) {
+        Angle angle = Angle.of(x.abs());
+        Mask swaps = angle.count.isOdd();
+        DoubleWord sine = angle.sinOfRest().normalized();
+        DoubleWord cosine = angle.cosOfRest().normalized();
+        Real quotient = sine.where(swaps, cosine).dividedBy(cosine.where(swaps, sine)).rounded();
+        Real zeroOrPole = x.constant(0).where(swaps, INFINITY).flipSign(angle.count.bitAsSign(1));
+        Real tangent = quotient.flipSign(angle.count.bitAsSign(0)).where(angle.rest.equalTo(0), zeroOrPole);
+        return Scaling.mendTinyProduct(tangent, x.abs(), PI).flipSign(x.sign());
     }
 
     /** sin(π · a) for a ≥ 0, normalized, for the reflection formulas. */

@@ -19,6 +19,7 @@ import dev.trufflesleef.algorithms.Log;
 import dev.trufflesleef.algorithms.Pow;
 import dev.trufflesleef.algorithms.Remainder;
 import dev.trufflesleef.algorithms.Rounding;
+import dev.trufflesleef.algorithms.Rsqrt;
 import dev.trufflesleef.algorithms.SinCos;
 import dev.trufflesleef.algorithms.SinCosPi;
 import dev.trufflesleef.algorithms.Tan;
@@ -45,7 +46,8 @@ public final class Catalog {
                 new Entry("tan", "the tangent of x", real("x", 0, 6.28)).by(Tan::tan).by(Tan::tanFast).where("±0 gives ±0, and ±∞ gives NaN."),
                 new Entry("sinpi", "the sine of π · x", real("x", -10, 10)).by(SinCosPi::sinpi).by(SinCosPi::sinpiFast).within(0.51).where("An integer gives a zero of its own sign, and ±∞ gives NaN."),
                 new Entry("cospi", "the cosine of π · x", real("x", -10, 10)).by(SinCosPi::cospi).by(SinCosPi::cospiFast).within(0.51).where("An integer plus 1/2 gives +0, and ±∞ gives NaN."),
-                new Entry("sincospi", "the sine and the cosine of π · x", real("x", -10, 10)).giving(real("sin"), real("cos")).byPair(SinCosPi::sincospi).byPair(SinCosPi::sincospiFast).within(0.51).where("They are those of sinpi and cospi."));
+                new Entry("sincospi", "the sine and the cosine of π · x", real("x", -10, 10)).giving(real("sin"), real("cos")).byPair(SinCosPi::sincospi).byPair(SinCosPi::sincospiFast).within(0.51).where("They are those of sinpi and cospi."),
+                new Entry("tanpi", "the tangent of π · x", real("x", -10, 10)).by(SinCosPi::tanpi).where("It is sinpi over cospi, with the signs of their zeros, and ±∞ gives NaN."));
     }
 
     private static List<Entry> inverseTrigonometric() {
@@ -72,6 +74,7 @@ public final class Catalog {
         return List.of(
                 new Entry("pow", "x to the power y", real("x", 0, 30), real("y", -20, 20)).byBinary(Pow::pow).where("An x of 1 or a zero y gives 1, even beside NaN, and so does -1 to the power ±∞. " + "A finite negative x gives NaN unless y is an integer. The result keeps the sign " + "of x if y is an odd integer."),
                 new Entry("sqrt", "the square root of x", real("x", 0, 1000)).by(Real::sqrt).correctlyRounded().where("±0 gives ±0, +∞ gives +∞, and a negative x gives NaN."),
+                new Entry("rsqrt", "1 over the square root of x", real("x", 0, 1000)).by(Rsqrt::rsqrt).inMpfr("rec_sqrt").where("±0 gives ±∞, +∞ gives +0, and a negative x gives NaN."),
                 new Entry("cbrt", "the cube root of x", real("x", -1000, 1000)).by(Cbrt::cbrt).by(Cbrt::cbrtFast).where("Zeros and infinities are returned as they are."),
                 new Entry("hypot", "the square root of x² + y²", real("x", -1000, 1000), real("y", -1000, 1000)).byBinary(Hypot::hypot).byBinary(Hypot::hypotFast).within(0.51).where("An infinity gives +∞, even beside NaN."));
     }
@@ -92,7 +95,7 @@ public final class Catalog {
                 new Entry("erfc", "1 minus the error function of x", real("x", -4, 9)).by(Erf::erfc).within(1.5).where("-∞ gives 2, and +∞ gives +0."),
                 new Entry("tgamma", "the gamma function of x", real("x", 0, 30)).by(Gamma::tgamma).inMpfr("gamma").where("±0 gives ±∞, +∞ gives +∞, and a negative integer or -∞ gives NaN."),
                 new Entry("lgamma", "the natural logarithm of |Γ(x)|", real("x", 0, 30)).by(Gamma::lgamma).where("1 and 2 give +0. Zero, a negative integer and ±∞ give +∞. For x below 0 the " + "error may instead be within 1e-15 (float: 1e-8) absolute."),
-                new Entry("lgamma_r", "the natural logarithm of |Γ(x)|, and the sign of Γ(x)", real("x", 0, 30)).giving(real("value"), integer("sign")).byPair(Gamma::lgammaWithSign).inMpfr("lgamma").where("The value and its bound are those of lgamma. The sign is -1 for -0, and 1 where " + "Γ(x) has none."));
+                new Entry("lgamma_r", "the natural logarithm of |Γ(x)|, and the sign of Γ(x)", real("x", 0, 30)).giving(real("value"), integer("sign")).byPair(Gamma::lgammaWithSign).where("The value and its bound are those of lgamma. The sign is -1 for -0, and 1 where " + "Γ(x) has none."));
     }
 
     private static List<Entry> remainders() {
@@ -104,12 +107,12 @@ public final class Catalog {
 
     private static List<Entry> rounding() {
         return List.of(
-                new Entry("trunc", "x rounded toward zero", real("x", -1000, 1000)).by(Rounding::trunc).exact().where("The result keeps the sign of x, zeros and infinities included."),
-                new Entry("floor", "x rounded down", real("x", -1000, 1000)).by(Rounding::floor).exact().where("The result keeps the sign of x, zeros and infinities included."),
-                new Entry("ceil", "x rounded up", real("x", -1000, 1000)).by(Rounding::ceil).exact().where("The result keeps the sign of x, zeros and infinities included."),
-                new Entry("round", "the integer nearest to x, ties away from zero", real("x", -1000, 1000)).by(Rounding::round).exact().where("The result keeps the sign of x, zeros and infinities included."),
-                new Entry("rint", "the integer nearest to x, ties to even", real("x", -1000, 1000)).by(Rounding::rint).exact().where("The result keeps the sign of x, zeros and infinities included."),
-                new Entry("nearbyint", "the same as rint, since Java has one rounding mode and no flags", real("x", -1000, 1000)).by(Rounding::rint).exact().inMpfr("rint").where("The result keeps the sign of x, zeros and infinities included."),
+                new Entry("trunc", "x rounded toward zero", real("x", -1000, 1000)).by(Rounding::trunc).exact().inMpfr("rint_trunc").where("The result keeps the sign of x, zeros and infinities included."),
+                new Entry("floor", "x rounded down", real("x", -1000, 1000)).by(Rounding::floor).exact().inMpfr("rint_floor").where("The result keeps the sign of x, zeros and infinities included."),
+                new Entry("ceil", "x rounded up", real("x", -1000, 1000)).by(Rounding::ceil).exact().inMpfr("rint_ceil").where("The result keeps the sign of x, zeros and infinities included."),
+                new Entry("round", "the integer nearest to x, ties away from zero", real("x", -1000, 1000)).by(Rounding::round).exact().inMpfr("rint_round").where("The result keeps the sign of x, zeros and infinities included."),
+                new Entry("rint", "the integer nearest to x, ties to even", real("x", -1000, 1000)).by(Rounding::rint).exact().inMpfr("rint_roundeven").where("The result keeps the sign of x, zeros and infinities included."),
+                new Entry("nearbyint", "the same as rint, since Java has one rounding mode and no flags", real("x", -1000, 1000)).by(Rounding::rint).exact().inMpfr("rint_roundeven").where("The result keeps the sign of x, zeros and infinities included."),
                 new Entry("modf", "the fractional and the whole part of x", real("x", -1000, 1000)).giving(real("fraction"), real("whole")).byPair(Rounding::modf).exact().where("Both parts have the sign of x. ±∞ gives ±0 and ±∞."));
     }
 
