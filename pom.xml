@@ -31,7 +31,7 @@
     <truffle.jvm.args>
       -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI "--upgrade-module-path=${graal.compiler.directory}"
       --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
-      -Xss8m
+      -Xss8m -XX:CompileCommand=quiet -XX:CompileCommand=MaxNodeLimit,jdk.graal.*::*,1
     </truffle.jvm.args>
   </properties>
 

@@ -50,8 +50,7 @@ final class ColdStarts {
         return Duration.ofSeconds(
                 switch (trial.peer()) {
                     case MATH -> 1;
-                    case STOCK -> 4;
-                    case OURS -> 6;
+                    case OURS, STOCK -> 5;
                     default -> 12;
                 });
     }

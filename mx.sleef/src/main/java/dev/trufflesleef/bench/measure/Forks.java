@@ -32,14 +32,11 @@ public final class Forks {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.add("-XX:CompileCommand=quiet");
         if (suite.timesKernels()) {
             command.add("-XX:-BackgroundCompilation");
             // JMH's loop must call the code that was warmed up, and not compile a copy of its own.
+            command.add("-XX:CompileCommand=quiet");
             command.add("-XX:CompileCommand=dontinline," + Fork.class.getPackageName() + ".*::run");
-        } else if (suite != Suite.COLD_START) {
-            // Makes C2 give up on Graal's own code, on which it would work for minutes beside the measurement.
-            command.add("-XX:CompileCommand=MaxNodeLimit,jdk.graal.*::*,1");
         }
         if (suite == Suite.AVX2) {
             command.add("-XX:UseAVX=2");

@@ -11,6 +11,10 @@ public record Row(Suite suite, Language language, String function, Precision pre
     /** Small enough for the second-level cache, large enough to hide the cost of a call. */
     public static final int USUAL_SIZE = 2048;
 
+    public Row in(Suite otherSuite, int otherSize) {
+        return new Row(otherSuite, language, function, precision, inputs, otherSize);
+    }
+
     /** The function's name in the row's precision. */
     public String cName() {
         return precision == Precision.FLOAT ? function + "f" : function;

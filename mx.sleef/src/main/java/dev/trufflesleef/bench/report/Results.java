@@ -95,6 +95,14 @@ public record Results(Machine machine, List<Measurement> measurements) {
         return measurements.stream().filter(each -> each.trial().equals(trial)).findFirst();
     }
 
+    /** The same computation as a cold start's, from the first suite that has it. */
+    Optional<Measurement> findWarm(Row cold, Peer peer) {
+        return Stream.of(Suite.PAPER, Suite.GUESTS, Suite.FORMULAS)
+                .map(suite -> cold.in(suite, Row.USUAL_SIZE))
+                .flatMap(row -> findTimed(row, peer).stream())
+                .findFirst();
+    }
+
     Optional<Measurement> findTimed(Row row, Peer peer) {
         return find(row, peer).filter(each -> each.nanos() != null);
     }

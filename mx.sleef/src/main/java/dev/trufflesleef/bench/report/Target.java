@@ -4,12 +4,11 @@ import dev.trufflesleef.bench.measure.Measurement;
 import dev.trufflesleef.bench.plan.Peer;
 import dev.trufflesleef.bench.plan.Row;
 import dev.trufflesleef.bench.plan.Suite;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A speed ratio that we aim for. Above 1, we are ahead.
@@ -17,49 +16,45 @@ import java.util.function.ToDoubleBiFunction;
  * @param leastMean the aim for the geometric mean of the rows, or 0
  * @param leastRow the aim for every row, or 0
  */
-record Target(
-        String title,
-        Suite suite,
-        Predicate<Row> rows,
-        Peer ours,
-        Peer against,
-        ToDoubleBiFunction<Measurement, Measurement> ratio,
-        double leastMean,
-        double leastRow) {
+record Target(String title, Suite suite, Predicate<Row> rows, Ratio ratio, double leastMean, double leastRow) {
+    interface Ratio {
+        /** Empty if a figure that it needs was not measured. */
+        Optional<Double> of(Results results, Row row);
+    }
 
     static Target of(String title, Suite suite, Peer ours, Peer against) {
-        return new Target(title, suite, _ -> true, ours, against, (our, their) -> their.nanos() / our.nanos(), 0, 0);
+        return of(title, suite, ratioOf(Measurement::nanos, ours, against));
+    }
+
+    static Target of(String title, Suite suite, Ratio ratio) {
+        return new Target(title, suite, _ -> true, ratio, 0, 0);
+    }
+
+    static Ratio ratioOf(ToDoubleFunction<Measurement> time, Peer ours, Peer against) {
+        return (results, row) -> results.findTimed(row, ours).flatMap(our -> results.findTimed(row, against)
+                .map(their -> time.applyAsDouble(their) / time.applyAsDouble(our)));
     }
 
     Target where(Predicate<Row> filter) {
-        return new Target(title, suite, filter, ours, against, ratio, leastMean, leastRow);
-    }
-
-    Target by(ToDoubleBiFunction<Measurement, Measurement> otherRatio) {
-        return new Target(title, suite, rows, ours, against, otherRatio, leastMean, leastRow);
+        return new Target(title, suite, filter, ratio, leastMean, leastRow);
     }
 
     Target mean(double least) {
-        return new Target(title, suite, rows, ours, against, ratio, least, leastRow);
+        return new Target(title, suite, rows, ratio, least, leastRow);
     }
 
     Target everyRow(double least) {
-        return new Target(title, suite, rows, ours, against, ratio, leastMean, least);
+        return new Target(title, suite, rows, ratio, leastMean, least);
     }
 
-    /** Empty if no row has both figures. */
+    /** Empty if no row has a ratio. */
     Optional<Outcome> judge(Results results) {
-        List<RowRatio> ratios = new ArrayList<>();
-        for (Row row : results.rows(suite).stream().filter(rows).toList()) {
-            Optional<Measurement> our = results.findTimed(row, ours);
-            Optional<Measurement> their = results.findTimed(row, against);
-            if (our.isPresent() && their.isPresent()) {
-                ratios.add(new RowRatio(row, ratio.applyAsDouble(our.get(), their.get())));
-            }
-        }
+        List<RowRatio> ratios = results.rows(suite).stream()
+                .filter(rows)
+                .flatMap(row -> ratio.of(results, row).map(value -> new RowRatio(row, value)).stream())
+                .toList();
         return ratios.stream().min(Comparator.comparingDouble(RowRatio::ratio)).map(lowest -> {
-            double logs =
-                    ratios.stream().mapToDouble(each -> Math.log(each.ratio)).sum();
+            double logs = ratios.stream().mapToDouble(each -> Math.log(each.ratio)).sum();
             double mean = Math.exp(logs / ratios.size());
             return new Outcome(ratios.size(), mean, lowest, mean >= leastMean && lowest.ratio >= leastRow);
         });

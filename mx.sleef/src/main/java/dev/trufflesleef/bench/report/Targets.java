@@ -8,7 +8,6 @@ import static dev.trufflesleef.bench.plan.Suite.GUESTS;
 import static dev.trufflesleef.bench.plan.Suite.PAPER;
 
 import dev.trufflesleef.Precision;
-import dev.trufflesleef.bench.measure.Measurement;
 import dev.trufflesleef.bench.plan.Formula;
 import dev.trufflesleef.bench.plan.Language;
 import dev.trufflesleef.bench.plan.Names;
@@ -119,20 +118,17 @@ final class Targets {
     }
 
     private static Stream<Target> coldStart(String what, Peer ours, Peer against) {
+        Target.Ratio slowest = Target.ratioOf(each -> each.coldStart().slowestMillis(), ours, against);
         return Stream.of(
-                Target.of("Cold " + what + ": stock's slowest call to ours", COLD_START, ours, against)
-                        .by((our, their) -> their.coldStart().slowestMillis()
-                                / our.coldStart().slowestMillis())
+                Target.of("Cold " + what + ": stock's slowest call to ours", COLD_START, slowest)
                         .everyRow(0.2),
-                Target.of("Cold " + what + ": 4 s to the time to settle", COLD_START, ours, against)
-                        .by(Targets::headroomToSimd)
+                Target.of("Cold " + what + ": 4 s to the time to settle", COLD_START, headroomToSimd(ours))
                         .everyRow(1));
     }
 
-    /** A call that settles at less than twice the stock speed has not reached SIMD speed at all. */
-    private static double headroomToSimd(Measurement our, Measurement their) {
-        return their.nanos() < 2 * our.nanos()
-                ? 0
-                : SECONDS_TO_SIMD / our.coldStart().settledSeconds();
+    /** Zero for a call that settled at less than half of its speed in a warm suite: it never reached SIMD speed. */
+    private static Target.Ratio headroomToSimd(Peer ours) {
+        return (results, row) -> results.findTimed(row, ours).flatMap(cold -> results.findWarm(row, ours)
+                .map(warm -> cold.nanos() > 2 * warm.nanos() ? 0 : SECONDS_TO_SIMD / cold.coldStart().settledSeconds()));
     }
 }

@@ -102,18 +102,7 @@ class WorkloadsTest {
     private static List<Trial> smallTrials(Suite... suites) {
         return new Selection(List.of(suites), Set.of(), Set.of(), Set.of(), List.of())
                 .trials().stream()
-                        .map(trial -> {
-                            Row row = trial.row();
-                            return new Trial(
-                                    new Row(
-                                            row.suite(),
-                                            row.language(),
-                                            row.function(),
-                                            row.precision(),
-                                            row.inputs(),
-                                            SIZE),
-                                    trial.peer());
-                        })
+                        .map(trial -> new Trial(trial.row().in(trial.row().suite(), SIZE), trial.peer()))
                         .toList();
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.trufflesleef.Precision;
 import dev.trufflesleef.bench.measure.Measurement;
 import dev.trufflesleef.bench.plan.Peer;
+import dev.trufflesleef.bench.plan.Row;
 import dev.trufflesleef.bench.plan.Selection;
 import dev.trufflesleef.bench.plan.Suite;
 import dev.trufflesleef.bench.plan.Trial;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -49,6 +51,19 @@ class ReportTest {
         String text = new Report(timed(1).with(List.of(absent))).text();
         assertTrue(text.contains("absent |") && text.contains("sleef-u10 is absent: install it."), text);
         assertTrue(!text.contains("Targets"), text);
+    }
+
+    @Test
+    void aColdStartThatStaysSlowMissesItsTarget() {
+        Trial cold = new Selection(List.of(Suite.COLD_START), Set.of(), Set.of(), Set.of(), List.of(Peer.OURS))
+                .trials()
+                .getFirst();
+        Trial warm = new Trial(cold.row().in(Suite.PAPER, Row.USUAL_SIZE), Peer.OURS);
+        DoubleFunction<Results> settlingAt = nanos -> NONE.with(List.of(
+                new Measurement(warm, 2.0, null, null, null),
+                new Measurement(cold, nanos, null, new Measurement.ColdStart(1, 1, 2), null)));
+        assertTargetLine("to settle | each 1.0 | yes | | | 2.00 |", settlingAt.apply(3));
+        assertTargetLine("to settle | each 1.0 | NO |", settlingAt.apply(5));
     }
 
     @Test
