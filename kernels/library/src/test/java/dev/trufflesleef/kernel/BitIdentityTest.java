@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BitIdentityTest {
     private static final Path PINS = Path.of("src", "test", "resources", "pinned-hashes.tsv");
     private static final String VECTORS = VECTOR_MODULE + " -Dsleef.backend=vector ";
-    private static final String REMEDY = "these results are not the pinned ones. If you changed an algorithm, run"
-            + " mvn -q test -pl kernels/library -am -Dtest=BitIdentityTest -Dsurefire.failIfNoSpecifiedTests=false -Dpin";
+    private static final String REMEDY = "these results are not the pinned ones. If you changed an algorithm, run mvn"
+            + " -q test -pl kernels/library -am -Dtest=BitIdentityTest -Dsurefire.failIfNoSpecifiedTests=false -Dpin";
 
     /** Flags, with the family and the lanes that they must lead to. */
     record Setting(String flags, boolean fma, int lanes) {}
