@@ -25,7 +25,7 @@ final class InfoCommand implements Runnable {
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
         if (symbols) {
-            Platform.whyScalar().ifPresent(why -> spec.commandLine().getErr().println("No vector variants: " + why));
+            Platform.whyScalar().ifPresent(why -> spec.commandLine().getErr().println("Slow setting: " + why));
             VectorAbi.available().forEach(variant -> out.println(variant.symbol()));
             return;
         }

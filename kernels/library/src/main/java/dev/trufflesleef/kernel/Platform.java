@@ -26,8 +26,12 @@ public final class Platform {
 
     private Platform() {}
 
-    /** Why arrays are computed one element at a time, with the remedy; empty when they are not. */
+    /** Why some or all arrays are computed one element at a time, with the remedy; empty when none are. */
     public static Optional<String> whyScalar() {
+        if (HAS_VECTORS && !compilesLoops(Precision.DOUBLE)) {
+            return Optional.of("double arrays need vectors of 256 bits on x86; use a CPU with AVX2, and no flag that"
+                    + " narrows its vectors");
+        }
         return WHY_SCALAR;
     }
 
@@ -37,6 +41,12 @@ public final class Platform {
             return 1;
         }
         return precision == Precision.DOUBLE ? Species.DOUBLES.length() : Species.FLOATS.length();
+    }
+
+    /** Whether C2 can compile the vector loops. On x86 it has no masks of two lanes, so doubles need AVX2. */
+    public static boolean compilesLoops(Precision precision) {
+        boolean isX86 = List.of("amd64", "x86_64").contains(System.getProperty("os.arch"));
+        return lanes(precision) > (isX86 ? 2 : 1);
     }
 
     private static Optional<String> findWhyScalar() {

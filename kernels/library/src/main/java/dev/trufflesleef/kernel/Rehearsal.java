@@ -1,7 +1,10 @@
 package dev.trufflesleef.kernel;
 
+import com.sun.management.ThreadMXBean;
 import dev.trufflesleef.Precision;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Runs a vector loop on made-up data that takes every one of its branches both ways. C2 compiles a branch that it never
@@ -18,10 +21,20 @@ final class Rehearsal {
 
     private static final int LONGEST_CALL_IN_VECTORS = 16;
 
+    /** Enough to cross HotSpot's compile thresholds. Later rounds wait for C2, and leave it some of the core. */
+    private static final int EAGER_ROUNDS = 80;
+
+    /** Short, as C2 takes first what runs most. */
+    private static final long PAUSE_NANOS = 2_000_000;
+
+    private static final int MAX_ROUNDS = 10_000;
+    private static final ThreadMXBean THREADS = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+
     private final VectorKernel loop;
     private final int lanes;
     private final int length;
     private final Object[] arrays = new Object[4];
+    private int rounds;
 
     Rehearsal(Kernel kernel) {
         MathFunction function = kernel.function();
@@ -39,8 +52,23 @@ final class Rehearsal {
         }
     }
 
-    /** One run through the data, in short calls: HotSpot counts calls before it compiles a whole method. */
-    void run() {
+    boolean hasRoundsLeft() {
+        return rounds < MAX_ROUNDS;
+    }
+
+    /** Runs through the data once, and tells whether the loop is compiled: whether it allocated nothing. */
+    boolean runRound() {
+        if (++rounds > EAGER_ROUNDS) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        runShortCalls();
+        // The count is -1 where the JVM keeps none; then several seconds of rounds must do.
+        return before < 0 ? rounds > MAX_ROUNDS / 4 : THREADS.getCurrentThreadAllocatedBytes() == before;
+    }
+
+    /** HotSpot counts calls before it compiles a whole method. */
+    private void runShortCalls() {
         int vectors = 0;
         for (int at = 0; at < length; at += vectors * lanes) {
             vectors = vectors % LONGEST_CALL_IN_VECTORS + 1;

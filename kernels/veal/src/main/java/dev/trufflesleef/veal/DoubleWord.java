@@ -1,7 +1,5 @@
 package dev.trufflesleef.veal;
 
-import dev.trufflesleef.veal.program.Format;
-
 /**
  * The unevaluated sum hi + lo: a double-double, or a pair of floats. Results are not renormalized, so lo may exceed
  * an ULP of hi. That costs a sum or a product nothing, but a divisor or a radicand must be {@link #normalized}.
@@ -46,12 +44,7 @@ public record DoubleWord(Real hi, Real lo) {
 
     /** Two parts whose products are exact. Rounding the bit pattern cannot overflow early, as a multiply would. */
     private static DoubleWord halves(Real a) {
-        Format format = a.format();
-        long unit = 1L << (format.precision() + 1) / 2;
-        if (a.isConstant()) {
-            double hi = format.valueOf(format.bitsOf(a.constantValue()) + unit / 2 & -unit);
-            return new DoubleWord(a.constant(hi), a.constant(a.constantValue() - hi));
-        }
+        long unit = 1L << (a.format().precision() + 1) / 2;
         Real hi = a.bits().plus(unit / 2).and(-unit).asReal();
         return new DoubleWord(hi, a.minus(hi));
     }
@@ -135,6 +128,6 @@ public record DoubleWord(Real hi, Real lo) {
     }
 
     private boolean hasNoLowPart() {
-        return lo.isConstant() && lo.constantValue() == 0;
+        return lo.isConstantZero();
     }
 }

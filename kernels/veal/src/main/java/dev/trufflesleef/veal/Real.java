@@ -90,7 +90,7 @@ public final class Real {
     }
 
     public Real negated() {
-        return isConstant() ? constant(-constantValue()) : apply(Op.NEGATE, value);
+        return apply(Op.NEGATE, value);
     }
 
     /** this · factor + addend, rounded once with FMA and twice without. */
@@ -208,12 +208,8 @@ public final class Real {
                 recorder, recorder.loop(value, maskedStep, next -> condition.apply(new Real(recorder, next)).value));
     }
 
-    boolean isConstant() {
-        return value.op() == Op.CONSTANT;
-    }
-
-    double constantValue() {
-        return format().valueOf(value.immediate());
+    boolean isConstantZero() {
+        return value.op() == Op.CONSTANT && format().valueOf(value.immediate()) == 0;
     }
 
     private Real apply(Op op, Value... operands) {

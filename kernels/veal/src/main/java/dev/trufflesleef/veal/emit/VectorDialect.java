@@ -52,7 +52,7 @@ final class VectorDialect extends Dialect {
             case AND -> "%s.and(%s)";
             case OR -> "%s.or(%s)";
             case NOT -> "%s.not()";
-            case ARGUMENT, CONSTANT, BITS_CONSTANT, VARIABLE, TABLE_ENTRY ->
+            case ARGUMENT, CONSTANT, BITS_CONSTANT, MASK_CONSTANT, VARIABLE, TABLE_ENTRY ->
                 throw new IllegalArgumentException(value.op().name());
         };
     }

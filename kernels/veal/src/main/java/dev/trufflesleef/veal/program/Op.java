@@ -35,6 +35,8 @@ public enum Op {
     /** An entry of the program's table, in scalar code only. */
     TABLE_ENTRY(Type.BITS),
 
+    /** Exists only while recording: a blend on it is resolved at once. */
+    MASK_CONSTANT(Type.MASK),
     LESS(Type.MASK),
     LESS_OR_EQUAL(Type.MASK),
     EQUAL(Type.MASK),
@@ -61,6 +63,14 @@ public enum Op {
     }
 
     public boolean isConstant() {
-        return this == CONSTANT || this == BITS_CONSTANT;
+        return this == CONSTANT || this == BITS_CONSTANT || this == MASK_CONSTANT;
+    }
+
+    static Op constantOf(Type type) {
+        return switch (type) {
+            case REAL -> CONSTANT;
+            case BITS -> BITS_CONSTANT;
+            case MASK -> MASK_CONSTANT;
+        };
     }
 }

@@ -35,6 +35,12 @@ public final class Recorder {
         if (operands.length == 0) {
             return leaves.computeIfAbsent(key, this::newValue);
         }
+        if ((op == Op.BLEND || op == Op.BITS_BLEND) && operands[2].op().isConstant()) {
+            return operands[(int) operands[2].immediate()];
+        }
+        if (key.operands().stream().allMatch(operand -> operand.op().isConstant())) {
+            return record(Op.constantOf(op.type()), Folding.apply(target.format(), op, key.operands(), immediate));
+        }
         return inScope.computeIfAbsent(key, absent -> {
             Value value = newValue(key);
             steps.add(value);
