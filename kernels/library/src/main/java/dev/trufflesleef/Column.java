@@ -91,7 +91,8 @@ final class Column {
     /** A block is read whole before it is written, so only a result that is shifted against this can spoil it. */
     private void protectFrom(List<Column> results, Arena copies) {
         for (Column result : results) {
-            if (overlaps(result) && (memory.address() != result.memory.address() || elementSize != result.elementSize)) {
+            if (overlaps(result)
+                    && (memory.address() != result.memory.address() || elementSize != result.elementSize)) {
                 memory = copies.allocate(memory.byteSize()).copyFrom(memory);
             }
         }

@@ -21,7 +21,8 @@ public final class AsinAcos {
     private record Form(Real a, Real n, Real m) {
         static Form ofAsin(Real x) {
             Mask isOuter = isOuter(x.abs());
-            return new Form(x.abs(), x.constant(0).where(isOuter, 1), x.constant(1).where(isOuter, -2));
+            return new Form(
+                    x.abs(), x.constant(0).where(isOuter, 1), x.constant(1).where(isOuter, -2));
         }
 
         static Form ofAcos(Real x) {

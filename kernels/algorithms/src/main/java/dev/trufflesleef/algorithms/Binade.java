@@ -57,8 +57,9 @@ record Binade(Real mantissa, Real exponent) {
                 shifted.and(format.fractionMask()).plus(format.bitsOf(low)).asReal();
         // In the binade of 2^fractionBits the fraction field counts units, which converts the integer.
         double units = twoTo(format.fractionBits());
-        Real biased =
-                shifted.shiftRight(format.fractionBits()).or(format.bitsOf(units)).asReal();
+        Real biased = shifted.shiftRight(format.fractionBits())
+                .or(format.bitsOf(units))
+                .asReal();
         return new Binade(mantissa, biased.minus(units + format.maxExponent()));
     }
 }

@@ -1,6 +1,5 @@
 package dev.trufflesleef.algorithms;
 
-
 import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Real;
 

@@ -26,7 +26,8 @@ public final class Erf {
 
         Exponential e = Exponential.of(square.negated());
         Real scaled = BEYOND_ONE.at(a.minus(1).dividedBy(a.plus(3)));
-        Real complement = e.k().scaleNormal(scaled.mulAdd(e.mantissa().hi(), scaled.times(e.mantissa().lo())));
+        Real complement = e.k().scaleNormal(scaled.mulAdd(
+                e.mantissa().hi(), scaled.times(e.mantissa().lo())));
         Real result = nearZero.where(a.atLeast(1), complement.subtractedFrom(1));
         return Scaling.mendTinyProduct(result, a, SLOPE_AT_ZERO).flipSign(x.sign());
     }
@@ -36,8 +37,7 @@ public final class Erf {
         DoubleWord t = DoubleWord.sum(a, a.constant(-CENTER)).dividedBy(DoubleWord.sum(a, a.constant(CENTER)));
         DoubleWord factor = SCALED_COMPLEMENT.wideAt(t, 5, 1).dividedBy(DoubleWord.sum(a, a.constant(0.5)));
         Exponential e = Exponential.of(DoubleWord.product(a, a.negated()));
-        Real complement =
-                Scaling.scale(e.mantissa().times(factor).rounded(), e.k().value());
+        Real complement = Scaling.scale(e.mantissa().times(factor).rounded(), e.k().value());
         return complement.where(x.below(0), complement.subtractedFrom(2));
     }
 }

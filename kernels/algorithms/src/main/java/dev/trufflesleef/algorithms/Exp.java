@@ -27,7 +27,8 @@ public final class Exp {
     public static Real exp(Real x) {
         Nearest k = Exponential.binades(x);
         DoubleWord minusLn2 = Constants.perBinade(x, LN2.negated());
-        DoubleWord r = new DoubleWord(k.value().mulAdd(minusLn2.hi(), x), k.value().times(minusLn2.lo()));
+        DoubleWord r =
+                new DoubleWord(k.value().mulAdd(minusLn2.hi(), x), k.value().times(minusLn2.lo()));
         return Exponential.scale(expOfRest(r), k, x, NATURAL_UNIT);
     }
 
@@ -45,7 +46,8 @@ public final class Exp {
     public static Real exp10(Real x) {
         Nearest k = Nearest.toProduct(x, x.constant(LOG2_10));
         DoubleWord minusUnit = Constants.perBinade(x, LOG10_2.negated());
-        DoubleWord r = new DoubleWord(k.value().mulAdd(minusUnit.hi(), x), k.value().times(minusUnit.lo()));
+        DoubleWord r =
+                new DoubleWord(k.value().mulAdd(minusUnit.hi(), x), k.value().times(minusUnit.lo()));
         return Exponential.scale(expOfRest(r.times(LN10)), k, x, DECIMAL_UNIT);
     }
 
@@ -63,9 +65,11 @@ public final class Exp {
                 .plusSmaller(e.excess().timesPowerOfTwo(power))
                 .rounded()
                 .withSignOf(x)
-                .patch(Exponential.isExtreme(x, NATURAL_UNIT), Path.SPECIAL, () -> Exponential.scaleExtreme(
-                                e.mantissa().rounded(), e.k(), x, NATURAL_UNIT)
-                        .minus(1));
+                .patch(
+                        Exponential.isExtreme(x, NATURAL_UNIT),
+                        Path.SPECIAL,
+                        () -> Exponential.scaleExtreme(e.mantissa().rounded(), e.k(), x, NATURAL_UNIT)
+                                .minus(1));
     }
 
     /** 1 + r is kept exactly, so that only the small quadratic tail adds to the last rounding. */

@@ -58,7 +58,8 @@ public final class Gamma {
                 .patch(x.below(0), Path.REFLECTION, () -> {
                     DoubleWord sine = SinCosPi.wideSinpi(x.abs());
                     DoubleWord divisor = mantissa.normalized().times(reflector(a, sine));
-                    Real reflected = DoubleWord.of(a.constant(-1)).dividedBy(divisor).rounded();
+                    Real reflected =
+                            DoubleWord.of(a.constant(-1)).dividedBy(divisor).rounded();
                     return Scaling.scale(reflected, k.negated()).where(sine.hi().equalTo(0), Double.NaN);
                 })
                 .where(a.below(tiny(a)), x.reciprocal());
@@ -72,12 +73,13 @@ public final class Gamma {
         Real a = x.abs();
         Recurrence small = Recurrence.of(a);
         DoubleWord log = log(small.product.where(isLarge(a), DoubleWord.of(a)));
-        DoubleWord logGamma = small.logNearTwo
-                .plus(log.where(small.divides, log.negated()))
-                .where(isLarge(a), stirling(a, log));
+        DoubleWord logGamma =
+                small.logNearTwo.plus(log.where(small.divides, log.negated())).where(isLarge(a), stirling(a, log));
 
         Real one = a.constant(1);
-        List<Real> positive = List.of(logGamma.rounded(), one.flipSign(x.sign()).where(Binade.hasNone(a).and(a.equalTo(0).not()), one));
+        List<Real> positive = List.of(
+                logGamma.rounded(),
+                one.flipSign(x.sign()).where(Binade.hasNone(a).and(a.equalTo(0).not()), one));
         List<Real> both = x.below(-tiny(a)).patch(Path.REFLECTION, positive, () -> {
             DoubleWord sine = SinCosPi.wideSinpi(a);
             DoubleWord magnitude = reflector(a, sine.flipSign(sine.hi().sign()));
@@ -93,11 +95,14 @@ public final class Gamma {
     private static Real mendExtremes(Real result, Real x, DoubleWord log) {
         Real a = x.abs();
         double huge = twoTo(a.format().maxExponent() - 30);
-        return result.patch(a.above(0).and(a.below(huge)).not(), Path.SPECIAL, () -> log.plus(a.constant(-1))
-                .times(a.times(twoTo(-30)))
-                .rounded()
-                .times(twoTo(30))
-                .where(x.atMost(a.constant(0)).or(a.equalTo(INFINITY)), INFINITY));
+        return result.patch(
+                a.above(0).and(a.below(huge)).not(),
+                Path.SPECIAL,
+                () -> log.plus(a.constant(-1))
+                        .times(a.times(twoTo(-30)))
+                        .rounded()
+                        .times(twoTo(30))
+                        .where(x.atMost(a.constant(0)).or(a.equalTo(INFINITY)), INFINITY));
     }
 
     private static Mask isLarge(Real a) {
@@ -115,7 +120,8 @@ public final class Gamma {
         DoubleWord offset = DoubleWord.constant(a, STIRLING_OFFSET);
         return logOfA.plusSmaller(DoubleWord.of(a.constant(-1)))
                 .times(DoubleWord.orderedSum(a, a.constant(-0.5)))
-                .plusSmaller(new DoubleWord(offset.hi(), STIRLING_TAIL.at(inverse.squared()).mulAdd(inverse, offset.lo())));
+                .plusSmaller(new DoubleWord(
+                        offset.hi(), STIRLING_TAIL.at(inverse.squared()).mulAdd(inverse, offset.lo())));
     }
 
     /** a · sin(πa) / π. */

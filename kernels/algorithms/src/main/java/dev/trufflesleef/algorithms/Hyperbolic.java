@@ -28,7 +28,8 @@ public final class Hyperbolic {
         Real a = x.abs();
         Exponential e = Exponential.of(DoubleWord.of(doubled(a)));
         DoubleWord m = accurateMantissa(e);
-        DoubleWord inversePower = DoubleWord.of(Nearest.to(e.k().value().negated()).powerOfTwo());
+        DoubleWord inversePower =
+                DoubleWord.of(Nearest.to(e.k().value().negated()).powerOfTwo());
         return m.plusSmaller(DoubleWord.of(inversePower.hi().negated()))
                 .dividedBy(m.plusSmaller(inversePower))
                 .rounded()

@@ -37,6 +37,7 @@ public final class InverseHyperbolic {
     /** log(a + √(a² ± 1)), given that sum. For a large a the sum is 2a, and its square may have overflowed. */
     private static Real logOfSum(Real a, DoubleWord sum) {
         Mask isLarge = a.above(1 / Constants.cubeVanishes(a));
-        return Log.logOfScaled(sum.where(isLarge, DoubleWord.of(a)), a.constant(0).where(isLarge, 1));
+        return Log.logOfScaled(
+                sum.where(isLarge, DoubleWord.of(a)), a.constant(0).where(isLarge, 1));
     }
 }

@@ -96,9 +96,12 @@ public final class Log {
     }
 
     private static Real withSpecialCases(Real logarithm, Real x) {
-        return logarithm.patch(Binade.isNotNormal(x), Path.SPECIAL, () -> logarithm
-                .where(Binade.hasNone(x), x)
-                .where(x.below(0), Double.NaN)
-                .where(x.equalTo(0), -INFINITY));
+        return logarithm.patch(
+                Binade.isNotNormal(x),
+                Path.SPECIAL,
+                () -> logarithm
+                        .where(Binade.hasNone(x), x)
+                        .where(x.below(0), Double.NaN)
+                        .where(x.equalTo(0), -INFINITY));
     }
 }

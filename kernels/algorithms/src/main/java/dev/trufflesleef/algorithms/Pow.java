@@ -19,7 +19,8 @@ public final class Pow {
         Real magnitude = Exponential.scale(e.mantissa().rounded(), e.k(), t.hi(), Exp.NATURAL_UNIT);
         Mask isModerate = y.abs().below(twoTo(y.format().precision() - 2));
         return magnitude.patch(Binade.isPositiveFinite(x).and(isModerate).not(), Path.SPECIAL, () -> {
-            Mask isExceptional = Binade.isPositiveFinite(x.abs()).and(isModerate).not();
+            Mask isExceptional =
+                    Binade.isPositiveFinite(x.abs()).and(isModerate).not();
             return ofNegative(y, magnitude).patch(isExceptional, Path.SPECIAL, () -> specialCases(x, y, magnitude));
         });
     }
@@ -27,7 +28,9 @@ public final class Pow {
     /** For a finite negative base and an exponent that {@link Nearest} can round. */
     private static Real ofNegative(Real y, Real magnitude) {
         Nearest whole = Nearest.to(y);
-        return magnitude.flipSign(whole.bitAsSign(0)).where(whole.value().equalTo(y).not(), Double.NaN);
+        return magnitude
+                .flipSign(whole.bitAsSign(0))
+                .where(whole.value().equalTo(y).not(), Double.NaN);
     }
 
     private static Real specialCases(Real x, Real y, Real magnitude) {
@@ -38,7 +41,8 @@ public final class Pow {
         // For a base of zero or infinity, whether the result grows or vanishes. NaN stays NaN.
         Real growth = a.minus(1).times(y);
         Real limit = growth.where(growth.above(0), INFINITY).where(growth.below(0), 0);
-        Real unsigned = magnitude.where(Binade.hasNone(a), limit).where(a.equalTo(1).and(y.equalTo(y)), 1);
+        Real unsigned =
+                magnitude.where(Binade.hasNone(a), limit).where(a.equalTo(1).and(y.equalTo(y)), 1);
         return unsigned.where(isOdd, unsigned.flipSign(x.sign()))
                 .where(x.below(0).and(a.below(INFINITY)).and(isWhole.not()), Double.NaN)
                 .where(y.equalTo(0).or(x.equalTo(1)), 1);

@@ -36,7 +36,8 @@ public final class Remainder {
         Mask isOffByOne = division.rest.abs().times(2).above(divisor);
         Bits direction = division.rest.sign();
         Real rest = division.rest.where(isOffByOne, division.rest.minus(divisor.flipSign(direction)));
-        Real digit = division.digit.where(isOffByOne, division.digit.plus(x.constant(1).flipSign(direction)));
+        Real digit = division.digit.where(
+                isOffByOne, division.digit.plus(x.constant(1).flipSign(direction)));
         Real lowBits = Nearest.to(digit.mulAdd(0.125, -0.4375)).value().mulAdd(-8, digit);
         Real quotient = lowBits.flipSign(x.sign().xor(y.sign())).plus(0);
         return List.of(rest.flipSign(x.sign()), quotient.where(rest.isNaN(), 0));
@@ -47,8 +48,9 @@ public final class Remainder {
         Real reach = divisor.times(twoTo(dividend.format().precision() - 3));
         Real shortened = dividend.patch(reach.atMost(dividend), Path.LONG_DIVISION, () -> {
             Mask isDivisible = divisor.above(0).and(dividend.below(INFINITY));
-            Real mantissa =
-                    Binade.of(divisor).mantissa().times(twoTo(6 - divisor.format().precision()));
+            Real mantissa = Binade.of(divisor)
+                    .mantissa()
+                    .times(twoTo(6 - divisor.format().precision()));
             // Each step divides by the divisor times a power of two, at least 8, so no quotient overflows.
             return dividend.repeatWhile(
                     rest -> reach.atMost(rest.abs()).and(isDivisible),

@@ -34,7 +34,9 @@ final class Scaling {
         Mask wasTie = scale(neighbour, k.negated()).minus(sum.hi()).equalTo(lost);
         Mask neighbourIsNearer = sum.lo().flipSign(lost.sign()).above(0);
         return scaled.where(
-                wasTie.and(neighbourIsNearer).and(scaled.abs().below(2 * k.format().minNormal())), neighbour);
+                wasTie.and(neighbourIsNearer)
+                        .and(scaled.abs().below(2 * k.format().minNormal())),
+                neighbour);
     }
 
     /** A result that is slope · a near zero, mended where the low part of that product would underflow. */

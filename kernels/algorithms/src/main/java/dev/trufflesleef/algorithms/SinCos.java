@@ -37,9 +37,10 @@ public final class SinCos {
         Nearest halfTurns = Nearest.toProduct(a, a.constant(ONE_OVER_PI));
         Real sine = sinOfRest(a, halfTurns.value());
         return sine.flipSign(halfTurns.bitAsSign(0).xor(x.sign()))
-                .patch(QuarterTurns.isBeyondCodyWaite(a), Path.EXTENDED_CODY_WAITE, () -> sincos(
-                                x, QuarterTurns.ofLarge(a))
-                        .getFirst());
+                .patch(
+                        QuarterTurns.isBeyondCodyWaite(a),
+                        Path.EXTENDED_CODY_WAITE,
+                        () -> sincos(x, QuarterTurns.ofLarge(a)).getFirst());
     }
 
     /** cos(a) = ±sin(a - (2n - 1) · π/2), with the plus sign for an even n. */
@@ -48,9 +49,10 @@ public final class SinCos {
         Nearest n = Nearest.to(a.mulAdd(a.constant(ONE_OVER_PI), 0.5));
         return sinOfRest(a, n.value().minus(0.5))
                 .flipSign(n.bitAsSign(0))
-                .patch(QuarterTurns.isBeyondCodyWaite(a), Path.EXTENDED_CODY_WAITE, () -> sincos(
-                                x, QuarterTurns.ofLarge(a))
-                        .getLast());
+                .patch(
+                        QuarterTurns.isBeyondCodyWaite(a),
+                        Path.EXTENDED_CODY_WAITE,
+                        () -> sincos(x, QuarterTurns.ofLarge(a)).getLast());
     }
 
     public static List<Real> sincosFast(Real x) {

@@ -63,7 +63,8 @@ public final class SinCosPi {
 
     public static List<Real> sincospi(Real x) {
         Angle angle = Angle.of(x.abs());
-        List<Real> both = angle.turn(angle.sinOfRest().rounded(), angle.cosOfRest().rounded());
+        List<Real> both =
+                angle.turn(angle.sinOfRest().rounded(), angle.cosOfRest().rounded());
         return List.of(Scaling.mendTinyProduct(both.getFirst(), x.abs(), PI).flipSign(x.sign()), both.getLast());
     }
 
@@ -78,7 +79,9 @@ public final class SinCosPi {
     public static List<Real> sincospiFast(Real x) {
         Angle angle = Angle.of(x.abs());
         Real z = angle.rest.squared();
-        return SinCos.withSignOf(x, angle.turn(FAST_SIN.at(z).times(angle.rest), FAST_COS_TAIL.at(z).mulAdd(z, 1)));
+        return SinCos.withSignOf(
+                x,
+                angle.turn(FAST_SIN.at(z).times(angle.rest), FAST_COS_TAIL.at(z).mulAdd(z, 1)));
     }
 
     /** At a zero or a pole the sign is that of the cosine or the sine, which is ±1 there. */
@@ -87,7 +90,8 @@ public final class SinCosPi {
         Mask swaps = angle.count.isOdd();
         DoubleWord sine = angle.sinOfRest().normalized();
         DoubleWord cosine = angle.cosOfRest().normalized();
-        Real quotient = sine.where(swaps, cosine).dividedBy(cosine.where(swaps, sine)).rounded();
+        Real quotient =
+                sine.where(swaps, cosine).dividedBy(cosine.where(swaps, sine)).rounded();
         Real zeroOrPole = x.constant(0).where(swaps, INFINITY).flipSign(angle.count.bitAsSign(1));
         Real tangent = quotient.flipSign(angle.count.bitAsSign(0)).where(angle.rest.equalTo(0), zeroOrPole);
         return Scaling.mendTinyProduct(tangent, x.abs(), PI).flipSign(x.sign());

@@ -35,104 +35,339 @@ public final class Catalog {
     private Catalog() {}
 
     public static List<Entry> entries() {
-        return Stream.of(trigonometric(), inverseTrigonometric(), exponential(), powers(), hyperbolic(), errorAndGamma(), remainders(), rounding(), exponents(), arithmetic()).flatMap(List::stream).toList();
+        return Stream.of(
+                        trigonometric(),
+                        inverseTrigonometric(),
+                        exponential(),
+                        powers(),
+                        hyperbolic(),
+                        errorAndGamma(),
+                        remainders(),
+                        rounding(),
+                        exponents(),
+                        arithmetic())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Entry> trigonometric() {
         return List.of(
-                new Entry("sin", "the sine of x", real("x", 0, 6.28)).by(SinCos::sin).by(SinCos::sinFast).where("±0 gives ±0, and ±∞ gives NaN."),
-                new Entry("cos", "the cosine of x", real("x", 0, 6.28)).by(SinCos::cos).by(SinCos::cosFast).where("±0 gives 1, and ±∞ gives NaN."),
-                new Entry("sincos", "the sine and the cosine of x", real("x", 0, 6.28)).giving(real("sin"), real("cos")).byPair(SinCos::sincos).byPair(SinCos::sincosFast).where("±0 gives ±0 and 1, and ±∞ gives NaN twice."),
-                new Entry("tan", "the tangent of x", real("x", 0, 6.28)).by(Tan::tan).by(Tan::tanFast).where("±0 gives ±0, and ±∞ gives NaN."),
-                new Entry("sinpi", "the sine of π · x", real("x", -10, 10)).by(SinCosPi::sinpi).by(SinCosPi::sinpiFast).within(0.51).where("An integer gives a zero of its own sign, and ±∞ gives NaN."),
-                new Entry("cospi", "the cosine of π · x", real("x", -10, 10)).by(SinCosPi::cospi).by(SinCosPi::cospiFast).within(0.51).where("An integer plus 1/2 gives +0, and ±∞ gives NaN."),
-                new Entry("sincospi", "the sine and the cosine of π · x", real("x", -10, 10)).giving(real("sin"), real("cos")).byPair(SinCosPi::sincospi).byPair(SinCosPi::sincospiFast).within(0.51).where("They are those of sinpi and cospi."),
-                new Entry("tanpi", "the tangent of π · x", real("x", -10, 10)).by(SinCosPi::tanpi).where("It is sinpi over cospi, with the signs of their zeros, and ±∞ gives NaN."));
+                new Entry("sin", "the sine of x", real("x", 0, 6.28))
+                        .by(SinCos::sin)
+                        .by(SinCos::sinFast)
+                        .where("±0 gives ±0, and ±∞ gives NaN."),
+                new Entry("cos", "the cosine of x", real("x", 0, 6.28))
+                        .by(SinCos::cos)
+                        .by(SinCos::cosFast)
+                        .where("±0 gives 1, and ±∞ gives NaN."),
+                new Entry("sincos", "the sine and the cosine of x", real("x", 0, 6.28))
+                        .giving(real("sin"), real("cos"))
+                        .byPair(SinCos::sincos)
+                        .byPair(SinCos::sincosFast)
+                        .where("±0 gives ±0 and 1, and ±∞ gives NaN twice."),
+                new Entry("tan", "the tangent of x", real("x", 0, 6.28))
+                        .by(Tan::tan)
+                        .by(Tan::tanFast)
+                        .where("±0 gives ±0, and ±∞ gives NaN."),
+                new Entry("sinpi", "the sine of π · x", real("x", -10, 10))
+                        .by(SinCosPi::sinpi)
+                        .by(SinCosPi::sinpiFast)
+                        .within(0.51)
+                        .where("An integer gives a zero of its own sign, and ±∞ gives NaN."),
+                new Entry("cospi", "the cosine of π · x", real("x", -10, 10))
+                        .by(SinCosPi::cospi)
+                        .by(SinCosPi::cospiFast)
+                        .within(0.51)
+                        .where("An integer plus 1/2 gives +0, and ±∞ gives NaN."),
+                new Entry("sincospi", "the sine and the cosine of π · x", real("x", -10, 10))
+                        .giving(real("sin"), real("cos"))
+                        .byPair(SinCosPi::sincospi)
+                        .byPair(SinCosPi::sincospiFast)
+                        .within(0.51)
+                        .where("They are those of sinpi and cospi."),
+                new Entry("tanpi", "the tangent of π · x", real("x", -10, 10))
+                        .by(SinCosPi::tanpi)
+                        .where("It is sinpi over cospi, with the signs of their zeros, and ±∞ gives NaN."));
     }
 
     private static List<Entry> inverseTrigonometric() {
         return List.of(
-                new Entry("asin", "the arcsine of x", real("x", -1, 1)).by(AsinAcos::asin).by(AsinAcos::asinFast).where("±0 gives ±0, and an x outside [-1, 1] gives NaN."),
-                new Entry("acos", "the arccosine of x", real("x", -1, 1)).by(AsinAcos::acos).by(AsinAcos::acosFast).where("1 gives +0, and an x outside [-1, 1] gives NaN."),
-                new Entry("atan", "the arctangent of x", real("x", -700, 700)).by(Atan::atan).by(Atan::atanFast).where("±0 gives ±0, and ±∞ gives ±π/2."),
-                new Entry("atan2", "the angle of the point (x, y)", real("y", -10, 10), real("x", -10, 10)).byBinary(Atan::atan2).byBinary(Atan::atan2Fast).where("The result has the sign of y. A zero y gives ±0, or ±π if x is negative or -0. " + "Two infinities give ±π/4 or ±3π/4."));
+                new Entry("asin", "the arcsine of x", real("x", -1, 1))
+                        .by(AsinAcos::asin)
+                        .by(AsinAcos::asinFast)
+                        .where("±0 gives ±0, and an x outside [-1, 1] gives NaN."),
+                new Entry("acos", "the arccosine of x", real("x", -1, 1))
+                        .by(AsinAcos::acos)
+                        .by(AsinAcos::acosFast)
+                        .where("1 gives +0, and an x outside [-1, 1] gives NaN."),
+                new Entry("atan", "the arctangent of x", real("x", -700, 700))
+                        .by(Atan::atan)
+                        .by(Atan::atanFast)
+                        .where("±0 gives ±0, and ±∞ gives ±π/2."),
+                new Entry("atan2", "the angle of the point (x, y)", real("y", -10, 10), real("x", -10, 10))
+                        .byBinary(Atan::atan2)
+                        .byBinary(Atan::atan2Fast)
+                        .where("The result has the sign of y. A zero y gives ±0, or ±π if x is negative or -0. "
+                                + "Two infinities give ±π/4 or ±3π/4."));
     }
 
     private static List<Entry> exponential() {
         return List.of(
-                new Entry("exp", "e to the power x", real("x", -700, 700)).by(Exp::exp).where("±0 gives 1, -∞ gives +0, and +∞ gives +∞."),
-                new Entry("exp2", "2 to the power x", real("x", -100, 100)).by(Exp::exp2).by(Exp::exp2Fast).where("±0 gives 1, -∞ gives +0, and +∞ gives +∞."),
-                new Entry("exp10", "10 to the power x", real("x", -30, 30)).by(Exp::exp10).by(Exp::exp10Fast).where("±0 gives 1, -∞ gives +0, and +∞ gives +∞."),
-                new Entry("expm1", "e to the power x, minus 1", real("x", -10, 10)).by(Exp::expm1).where("±0 gives ±0, -∞ gives -1, and +∞ gives +∞."),
-                new Entry("log", "the natural logarithm of x", real("x", 0, 1e300)).by(Log::log).by(Log::logFast).where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
-                new Entry("log2", "the base-2 logarithm of x", real("x", 0, 1e30)).by(Log::log2).by(Log::log2Fast).where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
-                new Entry("log10", "the base-10 logarithm of x", real("x", 0, 1e30)).by(Log::log10).where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
-                new Entry("log1p", "the natural logarithm of 1 + x", real("x", -1, 10)).by(Log::log1p).where("±0 gives ±0, -1 gives -∞, +∞ gives +∞, and an x below -1 gives NaN."));
+                new Entry("exp", "e to the power x", real("x", -700, 700))
+                        .by(Exp::exp)
+                        .where("±0 gives 1, -∞ gives +0, and +∞ gives +∞."),
+                new Entry("exp2", "2 to the power x", real("x", -100, 100))
+                        .by(Exp::exp2)
+                        .by(Exp::exp2Fast)
+                        .where("±0 gives 1, -∞ gives +0, and +∞ gives +∞."),
+                new Entry("exp10", "10 to the power x", real("x", -30, 30))
+                        .by(Exp::exp10)
+                        .by(Exp::exp10Fast)
+                        .where("±0 gives 1, -∞ gives +0, and +∞ gives +∞."),
+                new Entry("expm1", "e to the power x, minus 1", real("x", -10, 10))
+                        .by(Exp::expm1)
+                        .where("±0 gives ±0, -∞ gives -1, and +∞ gives +∞."),
+                new Entry("log", "the natural logarithm of x", real("x", 0, 1e300))
+                        .by(Log::log)
+                        .by(Log::logFast)
+                        .where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
+                new Entry("log2", "the base-2 logarithm of x", real("x", 0, 1e30))
+                        .by(Log::log2)
+                        .by(Log::log2Fast)
+                        .where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
+                new Entry("log10", "the base-10 logarithm of x", real("x", 0, 1e30))
+                        .by(Log::log10)
+                        .where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
+                new Entry("log1p", "the natural logarithm of 1 + x", real("x", -1, 10))
+                        .by(Log::log1p)
+                        .where("±0 gives ±0, -1 gives -∞, +∞ gives +∞, and an x below -1 gives NaN."));
     }
 
     private static List<Entry> powers() {
         return List.of(
-                new Entry("pow", "x to the power y", real("x", 0, 30), real("y", -20, 20)).byBinary(Pow::pow).where("An x of 1 or a zero y gives 1, even beside NaN, and so does -1 to the power ±∞. " + "A finite negative x gives NaN unless y is an integer. The result keeps the sign " + "of x if y is an odd integer."),
-                new Entry("sqrt", "the square root of x", real("x", 0, 1000)).by(Real::sqrt).correctlyRounded().where("±0 gives ±0, +∞ gives +∞, and a negative x gives NaN."),
-                new Entry("rsqrt", "1 over the square root of x", real("x", 0, 1000)).by(Rsqrt::rsqrt).inMpfr("rec_sqrt").where("±0 gives ±∞, +∞ gives +0, and a negative x gives NaN."),
-                new Entry("cbrt", "the cube root of x", real("x", -1000, 1000)).by(Cbrt::cbrt).by(Cbrt::cbrtFast).where("Zeros and infinities are returned as they are."),
-                new Entry("hypot", "the square root of x² + y²", real("x", -1000, 1000), real("y", -1000, 1000)).byBinary(Hypot::hypot).byBinary(Hypot::hypotFast).within(0.51).where("An infinity gives +∞, even beside NaN."));
+                new Entry("pow", "x to the power y", real("x", 0, 30), real("y", -20, 20))
+                        .byBinary(Pow::pow)
+                        .where("An x of 1 or a zero y gives 1, even beside NaN, and so does -1 to the power ±∞. "
+                                + "A finite negative x gives NaN unless y is an integer. The result keeps the sign "
+                                + "of x if y is an odd integer."),
+                new Entry("sqrt", "the square root of x", real("x", 0, 1000))
+                        .by(Real::sqrt)
+                        .correctlyRounded()
+                        .where("±0 gives ±0, +∞ gives +∞, and a negative x gives NaN."),
+                new Entry("rsqrt", "1 over the square root of x", real("x", 0, 1000))
+                        .by(Rsqrt::rsqrt)
+                        .inMpfr("rec_sqrt")
+                        .where("±0 gives ±∞, +∞ gives +0, and a negative x gives NaN."),
+                new Entry("cbrt", "the cube root of x", real("x", -1000, 1000))
+                        .by(Cbrt::cbrt)
+                        .by(Cbrt::cbrtFast)
+                        .where("Zeros and infinities are returned as they are."),
+                new Entry("hypot", "the square root of x² + y²", real("x", -1000, 1000), real("y", -1000, 1000))
+                        .byBinary(Hypot::hypot)
+                        .byBinary(Hypot::hypotFast)
+                        .within(0.51)
+                        .where("An infinity gives +∞, even beside NaN."));
     }
 
     private static List<Entry> hyperbolic() {
         return List.of(
-                new Entry("sinh", "the hyperbolic sine of x", real("x", -10, 10)).by(Hyperbolic::sinh).by(Hyperbolic::sinhFast).where("Zeros and infinities are returned as they are."),
-                new Entry("cosh", "the hyperbolic cosine of x", real("x", -10, 10)).by(Hyperbolic::cosh).by(Hyperbolic::coshFast).where("±0 gives 1, and ±∞ gives +∞."),
-                new Entry("tanh", "the hyperbolic tangent of x", real("x", -10, 10)).by(Hyperbolic::tanh).by(Hyperbolic::tanhFast).where("±0 gives ±0, and ±∞ gives ±1."),
-                new Entry("asinh", "the inverse hyperbolic sine of x", real("x", -10, 10)).by(InverseHyperbolic::asinh).where("Zeros and infinities are returned as they are."),
-                new Entry("acosh", "the inverse hyperbolic cosine of x", real("x", 1, 10)).by(InverseHyperbolic::acosh).where("1 gives +0, +∞ gives +∞, and an x below 1 gives NaN."),
-                new Entry("atanh", "the inverse hyperbolic tangent of x", real("x", -1, 1)).by(InverseHyperbolic::atanh).where("±0 gives ±0, ±1 gives ±∞, and an x outside [-1, 1] gives NaN."));
+                new Entry("sinh", "the hyperbolic sine of x", real("x", -10, 10))
+                        .by(Hyperbolic::sinh)
+                        .by(Hyperbolic::sinhFast)
+                        .where("Zeros and infinities are returned as they are."),
+                new Entry("cosh", "the hyperbolic cosine of x", real("x", -10, 10))
+                        .by(Hyperbolic::cosh)
+                        .by(Hyperbolic::coshFast)
+                        .where("±0 gives 1, and ±∞ gives +∞."),
+                new Entry("tanh", "the hyperbolic tangent of x", real("x", -10, 10))
+                        .by(Hyperbolic::tanh)
+                        .by(Hyperbolic::tanhFast)
+                        .where("±0 gives ±0, and ±∞ gives ±1."),
+                new Entry("asinh", "the inverse hyperbolic sine of x", real("x", -10, 10))
+                        .by(InverseHyperbolic::asinh)
+                        .where("Zeros and infinities are returned as they are."),
+                new Entry("acosh", "the inverse hyperbolic cosine of x", real("x", 1, 10))
+                        .by(InverseHyperbolic::acosh)
+                        .where("1 gives +0, +∞ gives +∞, and an x below 1 gives NaN."),
+                new Entry("atanh", "the inverse hyperbolic tangent of x", real("x", -1, 1))
+                        .by(InverseHyperbolic::atanh)
+                        .where("±0 gives ±0, ±1 gives ±∞, and an x outside [-1, 1] gives NaN."));
     }
 
     private static List<Entry> errorAndGamma() {
         return List.of(
-                new Entry("erf", "the error function of x", real("x", -4, 4)).by(Erf::erf).where("±0 gives ±0, and ±∞ gives ±1."),
-                new Entry("erfc", "1 minus the error function of x", real("x", -4, 9)).by(Erf::erfc).within(1.5).where("-∞ gives 2, and +∞ gives +0."),
-                new Entry("tgamma", "the gamma function of x", real("x", 0, 30)).by(Gamma::tgamma).inMpfr("gamma").where("±0 gives ±∞, +∞ gives +∞, and a negative integer or -∞ gives NaN."),
-                new Entry("lgamma", "the natural logarithm of |Γ(x)|", real("x", 0, 30)).by(Gamma::lgamma).where("1 and 2 give +0. Zero, a negative integer and ±∞ give +∞. For x below 0 the " + "error may instead be within 1e-15 (float: 1e-8) absolute."),
-                new Entry("lgamma_r", "the natural logarithm of |Γ(x)|, and the sign of Γ(x)", real("x", 0, 30)).giving(real("value"), integer("sign")).byPair(Gamma::lgammaWithSign).where("The value and its bound are those of lgamma. The sign is -1 for -0, and 1 where " + "Γ(x) has none."));
+                new Entry("erf", "the error function of x", real("x", -4, 4))
+                        .by(Erf::erf)
+                        .where("±0 gives ±0, and ±∞ gives ±1."),
+                new Entry("erfc", "1 minus the error function of x", real("x", -4, 9))
+                        .by(Erf::erfc)
+                        .within(1.5)
+                        .where("-∞ gives 2, and +∞ gives +0."),
+                new Entry("tgamma", "the gamma function of x", real("x", 0, 30))
+                        .by(Gamma::tgamma)
+                        .inMpfr("gamma")
+                        .where("±0 gives ±∞, +∞ gives +∞, and a negative integer or -∞ gives NaN."),
+                new Entry("lgamma", "the natural logarithm of |Γ(x)|", real("x", 0, 30))
+                        .by(Gamma::lgamma)
+                        .where("1 and 2 give +0. Zero, a negative integer and ±∞ give +∞. For x below 0 the "
+                                + "error may instead be within 1e-15 (float: 1e-8) absolute."),
+                new Entry("lgamma_r", "the natural logarithm of |Γ(x)|, and the sign of Γ(x)", real("x", 0, 30))
+                        .giving(real("value"), integer("sign"))
+                        .byPair(Gamma::lgammaWithSign)
+                        .where("The value and its bound are those of lgamma. The sign is -1 for -0, and 1 where "
+                                + "Γ(x) has none."));
     }
 
     private static List<Entry> remainders() {
         return List.of(
-                new Entry("fmod", "the remainder of x / y, with the quotient truncated", real("x", 0, 1e12), real("y", 1, 100)).byBinary(Remainder::fmod).exact().where("The result has the sign of x. An infinite x or a zero y gives NaN, and an " + "infinite y gives x."),
-                new Entry("remainder", "the remainder of x / y, with the quotient rounded to nearest, ties to even", real("x", 0, 1e12), real("y", 1, 100)).byBinary(Remainder::remainder).exact().where("A zero result has the sign of x. An infinite x or a zero y gives NaN, and an " + "infinite y gives x."),
-                new Entry("remquo", "the remainder of x / y, and the sign and low three bits of its quotient", real("x", 0, 1e12), real("y", 1, 100)).giving(real("remainder"), integer("quotient")).byAlgorithm(x -> Remainder.remquo(x.get(0), x.get(1))).exact().where("They are those of remainder. The quotient is 0 where the remainder is NaN."));
+                new Entry(
+                                "fmod",
+                                "the remainder of x / y, with the quotient truncated",
+                                real("x", 0, 1e12),
+                                real("y", 1, 100))
+                        .byBinary(Remainder::fmod)
+                        .exact()
+                        .where("The result has the sign of x. An infinite x or a zero y gives NaN, and an "
+                                + "infinite y gives x."),
+                new Entry(
+                                "remainder",
+                                "the remainder of x / y, with the quotient rounded to nearest, ties to even",
+                                real("x", 0, 1e12),
+                                real("y", 1, 100))
+                        .byBinary(Remainder::remainder)
+                        .exact()
+                        .where("A zero result has the sign of x. An infinite x or a zero y gives NaN, and an "
+                                + "infinite y gives x."),
+                new Entry(
+                                "remquo",
+                                "the remainder of x / y, and the sign and low three bits of its quotient",
+                                real("x", 0, 1e12),
+                                real("y", 1, 100))
+                        .giving(real("remainder"), integer("quotient"))
+                        .byAlgorithm(x -> Remainder.remquo(x.get(0), x.get(1)))
+                        .exact()
+                        .where("They are those of remainder. The quotient is 0 where the remainder is NaN."));
     }
 
     private static List<Entry> rounding() {
         return List.of(
-                new Entry("trunc", "x rounded toward zero", real("x", -1000, 1000)).by(Rounding::trunc).exact().inMpfr("rint_trunc").where("The result keeps the sign of x, zeros and infinities included."),
-                new Entry("floor", "x rounded down", real("x", -1000, 1000)).by(Rounding::floor).exact().inMpfr("rint_floor").where("The result keeps the sign of x, zeros and infinities included."),
-                new Entry("ceil", "x rounded up", real("x", -1000, 1000)).by(Rounding::ceil).exact().inMpfr("rint_ceil").where("The result keeps the sign of x, zeros and infinities included."),
-                new Entry("round", "the integer nearest to x, ties away from zero", real("x", -1000, 1000)).by(Rounding::round).exact().inMpfr("rint_round").where("The result keeps the sign of x, zeros and infinities included."),
-                new Entry("rint", "the integer nearest to x, ties to even", real("x", -1000, 1000)).by(Rounding::rint).exact().inMpfr("rint_roundeven").where("The result keeps the sign of x, zeros and infinities included."),
-                new Entry("nearbyint", "the same as rint, since Java has one rounding mode and no flags", real("x", -1000, 1000)).by(Rounding::rint).exact().inMpfr("rint_roundeven").where("The result keeps the sign of x, zeros and infinities included."),
-                new Entry("modf", "the fractional and the whole part of x", real("x", -1000, 1000)).giving(real("fraction"), real("whole")).byPair(Rounding::modf).exact().where("Both parts have the sign of x. ±∞ gives ±0 and ±∞."));
+                new Entry("trunc", "x rounded toward zero", real("x", -1000, 1000))
+                        .by(Rounding::trunc)
+                        .exact()
+                        .inMpfr("rint_trunc")
+                        .where("The result keeps the sign of x, zeros and infinities included."),
+                new Entry("floor", "x rounded down", real("x", -1000, 1000))
+                        .by(Rounding::floor)
+                        .exact()
+                        .inMpfr("rint_floor")
+                        .where("The result keeps the sign of x, zeros and infinities included."),
+                new Entry("ceil", "x rounded up", real("x", -1000, 1000))
+                        .by(Rounding::ceil)
+                        .exact()
+                        .inMpfr("rint_ceil")
+                        .where("The result keeps the sign of x, zeros and infinities included."),
+                new Entry("round", "the integer nearest to x, ties away from zero", real("x", -1000, 1000))
+                        .by(Rounding::round)
+                        .exact()
+                        .inMpfr("rint_round")
+                        .where("The result keeps the sign of x, zeros and infinities included."),
+                new Entry("rint", "the integer nearest to x, ties to even", real("x", -1000, 1000))
+                        .by(Rounding::rint)
+                        .exact()
+                        .inMpfr("rint_roundeven")
+                        .where("The result keeps the sign of x, zeros and infinities included."),
+                new Entry(
+                                "nearbyint",
+                                "the same as rint, since Java has one rounding mode and no flags",
+                                real("x", -1000, 1000))
+                        .by(Rounding::rint)
+                        .exact()
+                        .inMpfr("rint_roundeven")
+                        .where("The result keeps the sign of x, zeros and infinities included."),
+                new Entry("modf", "the fractional and the whole part of x", real("x", -1000, 1000))
+                        .giving(real("fraction"), real("whole"))
+                        .byPair(Rounding::modf)
+                        .exact()
+                        .where("Both parts have the sign of x. ±∞ gives ±0 and ±∞."));
     }
 
     private static List<Entry> exponents() {
         return List.of(
-                new Entry("ldexp", "x times 2 to the power n", real("x", -1000, 1000), integer("n", -30, 30)).byBinary(Exponents::ldexp).correctlyRounded().where("Zeros and infinities are returned as they are. Only a subnormal or overflowing " + "result is rounded."),
-                new Entry("scalbn", "the same as ldexp", real("x", -1000, 1000), integer("n", -30, 30)).byBinary(Exponents::ldexp).correctlyRounded().where("Zeros and infinities are returned as they are. Only a subnormal or overflowing " + "result is rounded."),
-                new Entry("logb", "the binary exponent of x", real("x", -1000, 1000)).by(Exponents::logb).exact().where("±0 gives -∞, and ±∞ gives +∞."),
-                new Entry("ilogb", "the binary exponent of x, as an integer", real("x", -1000, 1000)).giving(integer("out")).by(Exponents::ilogb).exact().where("±0 gives the least int, and ±∞ and NaN the greatest."),
-                new Entry("frexp", "x as a fraction of magnitude in [1/2, 1) and a power of two", real("x", -1000, 1000)).giving(real("fraction"), integer("exponent")).byPair(Exponents::frexp).exact().where("Zeros, infinities and NaN are returned as they are, with the exponent 0."));
+                new Entry("ldexp", "x times 2 to the power n", real("x", -1000, 1000), integer("n", -30, 30))
+                        .byBinary(Exponents::ldexp)
+                        .correctlyRounded()
+                        .where("Zeros and infinities are returned as they are. Only a subnormal or overflowing "
+                                + "result is rounded."),
+                new Entry("scalbn", "the same as ldexp", real("x", -1000, 1000), integer("n", -30, 30))
+                        .byBinary(Exponents::ldexp)
+                        .correctlyRounded()
+                        .where("Zeros and infinities are returned as they are. Only a subnormal or overflowing "
+                                + "result is rounded."),
+                new Entry("logb", "the binary exponent of x", real("x", -1000, 1000))
+                        .by(Exponents::logb)
+                        .exact()
+                        .where("±0 gives -∞, and ±∞ gives +∞."),
+                new Entry("ilogb", "the binary exponent of x, as an integer", real("x", -1000, 1000))
+                        .giving(integer("out"))
+                        .by(Exponents::ilogb)
+                        .exact()
+                        .where("±0 gives the least int, and ±∞ and NaN the greatest."),
+                new Entry(
+                                "frexp",
+                                "x as a fraction of magnitude in [1/2, 1) and a power of two",
+                                real("x", -1000, 1000))
+                        .giving(real("fraction"), integer("exponent"))
+                        .byPair(Exponents::frexp)
+                        .exact()
+                        .where("Zeros, infinities and NaN are returned as they are, with the exponent 0."));
     }
 
     private static List<Entry> arithmetic() {
         return List.of(
-                new Entry("fma", "x · y + z, rounded once", real("x", -1000, 1000), real("y", -1000, 1000), real("z", -1000, 1000)).byAlgorithm(x -> List.of(FusedMultiplyAdd.fma(x.get(0), x.get(1), x.get(2)))).correctlyRounded().where("0 · ∞ and ∞ - ∞ give NaN."),
-                new Entry("fabs", "the magnitude of x", real("x", -1000, 1000)).by(Real::abs).exact().inMpfr("abs").where("-0 gives +0."),
-                new Entry("copysign", "the magnitude of x with the sign of y", real("x", -1000, 1000), real("y", -1000, 1000)).byBinary(Real::withSignOf).exact().where("The sign bit of y counts, that of a zero or NaN too."),
-                new Entry("fmax", "the greater of x and y", real("x", -1000, 1000), real("y", -1000, 1000)).byBinary(Comparisons::fmax).exact().inMpfr("max").where("A NaN is ignored beside a number, and +0 is greater than -0."),
-                new Entry("fmin", "the lesser of x and y", real("x", -1000, 1000), real("y", -1000, 1000)).byBinary(Comparisons::fmin).exact().inMpfr("min").where("A NaN is ignored beside a number, and -0 is less than +0."),
-                new Entry("fdim", "x - y if that is positive, else +0", real("x", -1000, 1000), real("y", -1000, 1000)).byBinary(Comparisons::fdim).correctlyRounded().inMpfr("dim").where("Equal infinities give +0."),
-                new Entry("nextafter", "the neighbour of x in the direction of y", real("x", -1000, 1000), real("y", -1000, 1000)).byBinary(Comparisons::nextafter).exact().where("Equal arguments give y."));
+                new Entry(
+                                "fma",
+                                "x · y + z, rounded once",
+                                real("x", -1000, 1000),
+                                real("y", -1000, 1000),
+                                real("z", -1000, 1000))
+                        .byAlgorithm(x -> List.of(FusedMultiplyAdd.fma(x.get(0), x.get(1), x.get(2))))
+                        .correctlyRounded()
+                        .where("0 · ∞ and ∞ - ∞ give NaN."),
+                new Entry("fabs", "the magnitude of x", real("x", -1000, 1000))
+                        .by(Real::abs)
+                        .exact()
+                        .inMpfr("abs")
+                        .where("-0 gives +0."),
+                new Entry(
+                                "copysign",
+                                "the magnitude of x with the sign of y",
+                                real("x", -1000, 1000),
+                                real("y", -1000, 1000))
+                        .byBinary(Real::withSignOf)
+                        .exact()
+                        .where("The sign bit of y counts, that of a zero or NaN too."),
+                new Entry("fmax", "the greater of x and y", real("x", -1000, 1000), real("y", -1000, 1000))
+                        .byBinary(Comparisons::fmax)
+                        .exact()
+                        .inMpfr("max")
+                        .where("A NaN is ignored beside a number, and +0 is greater than -0."),
+                new Entry("fmin", "the lesser of x and y", real("x", -1000, 1000), real("y", -1000, 1000))
+                        .byBinary(Comparisons::fmin)
+                        .exact()
+                        .inMpfr("min")
+                        .where("A NaN is ignored beside a number, and -0 is less than +0."),
+                new Entry("fdim", "x - y if that is positive, else +0", real("x", -1000, 1000), real("y", -1000, 1000))
+                        .byBinary(Comparisons::fdim)
+                        .correctlyRounded()
+                        .inMpfr("dim")
+                        .where("Equal infinities give +0."),
+                new Entry(
+                                "nextafter",
+                                "the neighbour of x in the direction of y",
+                                real("x", -1000, 1000),
+                                real("y", -1000, 1000))
+                        .byBinary(Comparisons::nextafter)
+                        .exact()
+                        .where("Equal arguments give y."));
     }
 }

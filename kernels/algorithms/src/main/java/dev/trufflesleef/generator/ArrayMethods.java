@@ -77,7 +77,8 @@ final class ArrayMethods {
         operands.stream().skip(1).forEach(operand -> conditions.add(operand.name() + ".length == " + length));
         List<Operand> results = variant.entry().results();
         if (results.size() == 2) {
-            conditions.add(results.getFirst().name() + " != " + results.getLast().name());
+            conditions.add(
+                    results.getFirst().name() + " != " + results.getLast().name());
         }
         return "if (%s) {\n    kernel.run(%s%s, %s, PathProfile.NONE);\n    return;\n}\n"
                 .formatted(

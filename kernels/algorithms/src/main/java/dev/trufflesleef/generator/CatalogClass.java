@@ -36,7 +36,8 @@ final class CatalogClass {
     private CatalogClass() {}
 
     static String source(List<Entry> entries) {
-        return CLASS.with("entries", entries.stream().map(CatalogClass::function).collect(Collectors.joining(",\n")))
+        return CLASS.with(
+                        "entries", entries.stream().map(CatalogClass::function).collect(Collectors.joining(",\n")))
                 .toString();
     }
 

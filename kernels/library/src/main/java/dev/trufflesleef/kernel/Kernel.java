@@ -86,7 +86,16 @@ public abstract class Kernel {
 
     /** Computes {@code count} elements by the fastest loop that is ready. */
     public final void run(
-            Object a, int aAt, Object b, int bAt, Object c, int cAt, Object d, int dAt, int count, PathProfile profile) {
+            Object a,
+            int aAt,
+            Object b,
+            int bAt,
+            Object c,
+            int cAt,
+            Object d,
+            int dAt,
+            int count,
+            PathProfile profile) {
         if (warmUp.isDone()) {
             runVector(a, aAt, b, bAt, c, cAt, d, dAt, count, profile);
         } else {
@@ -101,7 +110,16 @@ public abstract class Kernel {
 
     /** Computes whole vectors by the vector loop, compiled or not, and the rest by the scalar one. */
     public final void runVector(
-            Object a, int aAt, Object b, int bAt, Object c, int cAt, Object d, int dAt, int count, PathProfile profile) {
+            Object a,
+            int aAt,
+            Object b,
+            int bAt,
+            Object c,
+            int cAt,
+            Object d,
+            int dAt,
+            int count,
+            PathProfile profile) {
         int whole = count & -Platform.lanes(precision);
         int paths = whole == 0 ? 0 : vectorKernel().loop(a, aAt, b, bAt, c, cAt, d, dAt, whole);
         if (paths != 0) {

@@ -12,7 +12,8 @@ public final class Platform {
     public static final boolean HAS_FMA = vmOption("UseFMA").equals(Optional.of("true"));
 
     /** The FMA family of every result. */
-    public static final boolean USES_FMA = property("sleef.fma", "true", "false").equals("true") && HAS_FMA;
+    public static final boolean USES_FMA =
+            property("sleef.fma", "true", "false").equals("true") && HAS_FMA;
 
     private static final String BACKEND = property("sleef.backend", "auto", "vector", "scalar");
 

@@ -12,8 +12,20 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class Rehearsal {
     private static final double[] ODD_MAGNITUDES = {
-        0, Double.MIN_VALUE, Float.MIN_VALUE, 1e-20, 0.75, 1.5, 1e3, 1e5, 1e10, 1e17, 1e38, 1e308,
-        Double.POSITIVE_INFINITY, Double.NaN
+        0,
+        Double.MIN_VALUE,
+        Float.MIN_VALUE,
+        1e-20,
+        0.75,
+        1.5,
+        1e3,
+        1e5,
+        1e10,
+        1e17,
+        1e38,
+        1e308,
+        Double.POSITIVE_INFINITY,
+        Double.NaN
     };
 
     /** Most vectors are plain, so that C2 favours the common path when it hands out registers. */
@@ -44,7 +56,9 @@ final class Rehearsal {
         length = function.arity() * 2 * ODD_MAGNITUDES.length * stride;
         for (int operand = 0; operand < arrays.length; operand++) {
             double[] values = new double[length];
-            Arrays.fill(values, operand < function.arity() ? plainValue(function.arguments().get(operand)) : 0);
+            Arrays.fill(
+                    values,
+                    operand < function.arity() ? plainValue(function.arguments().get(operand)) : 0);
             for (int odd = 0; operand < function.arity() && odd < 2 * ODD_MAGNITUDES.length; odd++) {
                 values[(odd * function.arity() + operand) * stride] = ODD_MAGNITUDES[odd / 2] * (odd % 2 == 0 ? 1 : -1);
             }

@@ -66,7 +66,10 @@ final class Passes {
     /** One call for each operation, and one for each constant that it broadcasts. */
     private static long size(List<Step> steps) {
         return Program.operations(steps)
-                .mapToLong(value -> 1 + value.operands().stream().filter(operand -> operand.op().isConstant()).count())
+                .mapToLong(value -> 1
+                        + value.operands().stream()
+                                .filter(operand -> operand.op().isConstant())
+                                .count())
                 .sum();
     }
 }

@@ -85,14 +85,15 @@ public final class ScalarClass {
     private String write(String className, String function) {
         String real = dialect.primitive();
         Program first = program.firstResultOnly();
-        String startOver =
-                "return computeAnyPath(" + join(program.arity(), ", ", Operands::argument) + ", profile);";
+        String startOver = "return computeAnyPath(" + join(program.arity(), ", ", Operands::argument) + ", profile);";
         return CLASS.with("body", body(first, "return %s;", BodyWriter::report))
                 .with("commonPath", body(first.commonPathOnly(), "return %s;", path -> startOver))
                 .with(
                         "twoResults",
                         hasTwoResults()
-                                ? TWO_RESULTS.with("body", body(program, "second[secondAt] = %2$s;\nreturn %1$s;", BodyWriter::report))
+                                ? TWO_RESULTS.with(
+                                        "body",
+                                        body(program, "second[secondAt] = %2$s;\nreturn %1$s;", BodyWriter::report))
                                 : "")
                 .with("class", className)
                 .with("function", function)
@@ -100,7 +101,9 @@ public final class ScalarClass {
                 .with("table", table())
                 .with("real", real)
                 .with("parameters", join(program.arity(), ", ", i -> real + " " + argument(i)))
-                .with("arguments", join(program.arity(), ", ", i -> dialect.format.choose("", "(float) ") + argument(i)))
+                .with(
+                        "arguments",
+                        join(program.arity(), ", ", i -> dialect.format.choose("", "(float) ") + argument(i)))
                 .with("arrayParameters", Operands.ARRAY_PARAMETERS)
                 .with("element", element())
                 .with(

@@ -47,7 +47,8 @@ final class ScalarDialect extends Dialect {
             case AND -> "(%s && %s)";
             case OR -> "(%s || %s)";
             case NOT -> "(!%s)";
-            case ARGUMENT, CONSTANT, BITS_CONSTANT, MASK_CONSTANT, VARIABLE -> throw new IllegalArgumentException(value.op().name());
+            case ARGUMENT, CONSTANT, BITS_CONSTANT, MASK_CONSTANT, VARIABLE ->
+                throw new IllegalArgumentException(value.op().name());
         };
     }
 

@@ -9,7 +9,8 @@ public record Template(String text) {
     public Template with(String hole, Object filling) {
         String name = "{{" + hole + "}}";
         String content = filling.toString().stripTrailing();
-        Matcher aloneOnLine = Pattern.compile("(?m)^( *)" + Pattern.quote(name) + "\n").matcher(text);
+        Matcher aloneOnLine =
+                Pattern.compile("(?m)^( *)" + Pattern.quote(name) + "\n").matcher(text);
         return new Template(aloneOnLine
                 .replaceAll(match ->
                         Matcher.quoteReplacement(content.indent(match.group(1).length())))

@@ -167,7 +167,8 @@ public final class VectorClass {
                 return "return i;";
             }
         };
-        return PAIRS.with("body", writer.write(pair.steps(), stores(pair.results().size()), pair.results()))
+        return PAIRS.with(
+                        "body", writer.write(pair.steps(), stores(pair.results().size()), pair.results()))
                 .toString();
     }
 

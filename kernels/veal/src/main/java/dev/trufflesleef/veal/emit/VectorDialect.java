@@ -75,7 +75,8 @@ final class VectorDialect extends Dialect {
     /** Partial evaluation forgets the exact class of a loop variable, and would not inline the calls on it. */
     @Override
     String beginIteration(String state) {
-        return "%1$s = (%2$s) %3$s.vectorType().cast(%1$s);".formatted(state, type(Op.Type.REAL), species(Op.Type.REAL));
+        return "%1$s = (%2$s) %3$s.vectorType().cast(%1$s);"
+                .formatted(state, type(Op.Type.REAL), species(Op.Type.REAL));
     }
 
     /** Written at each use. From a static field, C1 would inline every call on it and run out of registers. */

@@ -22,7 +22,9 @@ final class Folding {
             case SUBTRACT -> format.bitsOf(x - y);
             case MULTIPLY -> format.bitsOf(x * y);
             case DIVIDE -> format.bitsOf(x / y);
-            case FMA -> format.bitsOf(fma(format, x, y, format.valueOf(operands.getLast().immediate())));
+            case FMA ->
+                format.bitsOf(
+                        fma(format, x, y, format.valueOf(operands.getLast().immediate())));
             case NEGATE -> format.bitsOf(-x);
             case ABS -> format.bitsOf(Math.abs(x));
             case SQRT -> format.bitsOf(Math.sqrt(x));

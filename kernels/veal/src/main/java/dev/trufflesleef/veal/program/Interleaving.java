@@ -30,8 +30,9 @@ public final class Interleaving {
             switch (step) {
                 case Value value -> List.of(0, 1).forEach(set -> add(copy(value, set)));
                 case Branch branch -> {
-                    branch.merges().forEach(merge -> List.of(0, 1)
-                            .forEach(set -> copies.get(set).put(merge.result(), copy(merge.common(), set))));
+                    branch.merges()
+                            .forEach(merge -> List.of(0, 1)
+                                    .forEach(set -> copies.get(set).put(merge.result(), copy(merge.common(), set))));
                     steps.add(new Branch(inEither(branch.mask()), branch.path(), List.of(), List.of()));
                 }
                 case Loop loop -> throw new IllegalArgumentException("a loop must be inside a branch");

@@ -56,7 +56,8 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
         List<Step> kept = new ArrayList<>();
         for (Step step : steps.reversed()) {
             switch (step) {
-                case Value value when needed.contains(value) -> {
+                case Value value
+                when needed.contains(value) -> {
                     needed.addAll(value.operands());
                     kept.add(value);
                 }
@@ -68,7 +69,8 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
                     merges.forEach(merge -> needed.addAll(List.of(branch.mask(), merge.common(), merge.rare())));
                     kept.add(new Branch(branch.mask(), branch.path(), prune(branch.body(), needed), merges));
                 }
-                case Loop loop when needed.contains(loop.state()) -> {
+                case Loop loop
+                when needed.contains(loop.state()) -> {
                     needed.addAll(List.of(loop.initial(), loop.next(), loop.again()));
                     kept.add(new Loop(
                             loop.state(), loop.initial(), prune(loop.body(), needed), loop.next(), loop.again()));
