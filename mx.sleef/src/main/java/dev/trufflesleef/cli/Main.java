@@ -48,7 +48,10 @@ public final class Main {
                 .setExecutionExceptionHandler(Errors::reportFailure);
         // What follows a script's name is the script's, and a formula may start with a minus sign.
         sleef.getSubcommands().get("run").setStopAtPositional(true);
-        sleef.getSubcommands().get("eval").setUnmatchedOptionsArePositionalParams(true).setAllowOptionsAsOptionParameters(true);
+        sleef.getSubcommands()
+                .get("eval")
+                .setUnmatchedOptionsArePositionalParams(true)
+                .setAllowOptionsAsOptionParameters(true);
         return sleef;
     }
 

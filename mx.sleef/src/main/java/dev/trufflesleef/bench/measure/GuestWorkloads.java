@@ -32,10 +32,12 @@ final class GuestWorkloads implements AutoCloseable {
     /** What needs a context of its own. Peers that pass through the same call sites must not share one. */
     private record Setup(Guest guest, Peer peer) {
         static Setup of(Guest guest, Peer peer) {
-            return new Setup(guest, switch (peer) {
-                case STOCK, REPLACED, BLOCK -> peer;
-                default -> Peer.ARRAY;
-            });
+            return new Setup(
+                    guest,
+                    switch (peer) {
+                        case STOCK, REPLACED, BLOCK -> peer;
+                        default -> Peer.ARRAY;
+                    });
         }
     }
 
@@ -61,8 +63,7 @@ final class GuestWorkloads implements AutoCloseable {
         Guest guest = row.language().guest();
         Peer peer = trial.peer();
         System.setProperty(FUSION, peer == Peer.BLOCK ? "false" : usualFusion);
-        Value prepare =
-                loopsFiles.computeIfAbsent(Setup.of(guest, peer), this::load);
+        Value prepare = loopsFiles.computeIfAbsent(Setup.of(guest, peer), this::load);
         int passes = isColdStart ? 1 : PASSES;
         Value prepared = prepare.execute(
                 isUsersFormula(row) ? "user" : row.function().replace('-', '_'),

@@ -17,7 +17,8 @@ final class TruffleWarmUp extends Handler {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     /** The call from Java, and the guests' machinery for loading files, which would be compiled over and over. */
-    private static final String NOT_WORTH_COMPILING = "~org.graalvm.polyglot.Value,~_find_and_load,~find_spec,~bytecode parent,~File.,~new_array";
+    private static final String NOT_WORTH_COMPILING =
+            "~org.graalvm.polyglot.Value,~_find_and_load,~find_spec,~bytecode parent,~File.,~new_array";
 
     private final AtomicInteger events = new AtomicInteger();
 
@@ -67,7 +68,7 @@ final class TruffleWarmUp extends Handler {
     @Override
     public void publish(LogRecord record) {
         events.incrementAndGet();
-if (record.getMessage().contains("opt failed")) {
+        if (record.getMessage().contains("opt failed")) {
             System.err.println(record.getMessage());
         }
     }

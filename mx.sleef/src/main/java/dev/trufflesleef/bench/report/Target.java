@@ -31,8 +31,9 @@ record Target(String title, Suite suite, Predicate<Row> rows, Ratio ratio, doubl
     }
 
     static Ratio ratioOf(ToDoubleFunction<Measurement> time, Peer ours, Peer against) {
-        return (results, row) -> results.findTimed(row, ours).flatMap(our -> results.findTimed(row, against)
-                .map(their -> time.applyAsDouble(their) / time.applyAsDouble(our)));
+        return (results, row) -> results.findTimed(row, ours)
+                .flatMap(our -> results.findTimed(row, against)
+                        .map(their -> time.applyAsDouble(their) / time.applyAsDouble(our)));
     }
 
     Target where(Predicate<Row> filter) {
@@ -54,7 +55,8 @@ record Target(String title, Suite suite, Predicate<Row> rows, Ratio ratio, doubl
                 .flatMap(row -> ratio.of(results, row).map(value -> new RowRatio(row, value)).stream())
                 .toList();
         return ratios.stream().min(Comparator.comparingDouble(RowRatio::ratio)).map(lowest -> {
-            double logs = ratios.stream().mapToDouble(each -> Math.log(each.ratio)).sum();
+            double logs =
+                    ratios.stream().mapToDouble(each -> Math.log(each.ratio)).sum();
             double mean = Math.exp(logs / ratios.size());
             return new Outcome(ratios.size(), mean, lowest, mean >= leastMean && lowest.ratio >= leastRow);
         });

@@ -128,7 +128,10 @@ final class Targets {
 
     /** Zero for a call that settled at less than half of its speed in a warm suite: it never reached SIMD speed. */
     private static Target.Ratio headroomToSimd(Peer ours) {
-        return (results, row) -> results.findTimed(row, ours).flatMap(cold -> results.findWarm(row, ours)
-                .map(warm -> cold.nanos() > 2 * warm.nanos() ? 0 : SECONDS_TO_SIMD / cold.coldStart().settledSeconds()));
+        return (results, row) -> results.findTimed(row, ours)
+                .flatMap(cold -> results.findWarm(row, ours)
+                        .map(warm -> cold.nanos() > 2 * warm.nanos()
+                                ? 0
+                                : SECONDS_TO_SIMD / cold.coldStart().settledSeconds()));
     }
 }

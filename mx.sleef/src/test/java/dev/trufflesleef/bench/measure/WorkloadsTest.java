@@ -45,7 +45,8 @@ class WorkloadsTest {
         try (GuestWorkloads guests = GuestWorkloads.forColdStart()) {
             for (Trial trial : smallTrials(Suite.GUESTS, Suite.FORMULAS)) {
                 // These two run another peer's guest code, in contexts that take seconds to start.
-                if (!Set.of(Peer.BLOCK, Peer.REPLACED).contains(trial.peer()) || trial.row().language() == Language.JS) {
+                if (!Set.of(Peer.BLOCK, Peer.REPLACED).contains(trial.peer())
+                        || trial.row().language() == Language.JS) {
                     compare(trial, guests.of(trial));
                 }
             }
