@@ -9,7 +9,7 @@ import org.graalvm.polyglot.Context;
 /**
  * A language that has an adapter. An adapter is two files, and each evaluates to a function: {@code sleef_library}
  * makes the {@code sleef} object from the builtins of {@link dev.trufflesleef.interop.GuestLibrary} and returns its
- * {@code install}. It calls {@code sleef_math} with the default-tier functions to make the replacements.
+ * {@code install}. It calls {@code sleef_math} with the functions to make the replacements.
  */
 public enum Guest {
     JAVASCRIPT("js", "js", "js-community"),
@@ -48,7 +48,7 @@ public enum Guest {
     void start(Context context) {
         if (!context.getEngine().getLanguages().containsKey(id)) {
             throw new IllegalArgumentException("the language '" + id + "' is missing; add the Maven dependency"
-                    + " org.graalvm.polyglot:" + artifact + " with type pom, and permit '" + id + "' in the engine");
+                    + " org.graalvm.polyglot:" + artifact + " with type pom");
         }
         context.initialize(id);
     }

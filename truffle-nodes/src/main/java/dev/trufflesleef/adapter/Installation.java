@@ -51,7 +51,7 @@ public final class Installation {
         Builtin entry = new Builtin(_ -> {
             Installation installation = instrument.installation();
             if (installation.code == null) {
-                installation.code = hasLanguage ? SleefLanguage.get(null).sharedCode() : new SharedCode();
+                installation.code = hasLanguage ? SleefLanguage.get(null).sharedCode() : new SharedCode(false);
             }
             action.accept(instrument, installation);
             return true;

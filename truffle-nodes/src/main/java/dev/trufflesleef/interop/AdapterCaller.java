@@ -13,6 +13,7 @@ final class AdapterCaller extends Caller {
     private final Hook pair;
     private final Hook coerce;
     private final Hook storage;
+    private final Hook copy;
     private final Hook store;
     private final Hook fail;
 
@@ -22,7 +23,7 @@ final class AdapterCaller extends Caller {
         }
     }
 
-    /** {@code hooks} is a hash from names to functions. The hooks finish, coerce and store are optional. */
+    /** {@code hooks} is a hash from names to functions. The hooks finish, coerce, copy and store are optional. */
     AdapterCaller(SharedCode code, String languageId, Object hooks) {
         super(code);
         newArray = hook(languageId, hooks, "newArray");
@@ -30,6 +31,7 @@ final class AdapterCaller extends Caller {
         pair = hook(languageId, hooks, "pair");
         coerce = hook(languageId, hooks, "coerce");
         storage = hook(languageId, hooks, "storage");
+        copy = hook(languageId, hooks, "copy");
         store = hook(languageId, hooks, "store");
         fail = hook(languageId, hooks, "fail");
     }
@@ -67,12 +69,20 @@ final class AdapterCaller extends Caller {
 
     @Override
     double[] storage(Object array) {
-        Object found = storage.call(array);
+        return doubles(storage.call(array));
+    }
+
+    @Override
+    double[] copy(Object array) {
+        return copy == null ? null : doubles(copy.call(array));
+    }
+
+    private double[] doubles(Object found) {
         if (found instanceof DoubleStore ours) {
             return ours.values;
         }
-        // The hook answers false for an array whose storage is out of reach.
-        return !(found instanceof Boolean) && HostArrays.unwrap(found) instanceof double[] values ? values : null;
+        // A hook answers false for an array that is out of its reach.
+        return !(found instanceof Boolean) && code.unwrap(found) instanceof double[] values ? values : null;
     }
 
     @Override

@@ -22,7 +22,8 @@ final class Arguments {
     Object input(Object value, String name) {
         Operand array = array(value, name);
         if (array != null) {
-            return inPlace(array);
+            double[] copy = array.mayHoldNonNumbers() ? caller.copy(value) : null;
+            return copy != null && copy.length == array.length ? new HeapOperand(array, copy, 0) : inPlace(array);
         }
         Double number = number(value);
         if (number != null) {
@@ -57,7 +58,8 @@ final class Arguments {
         if (array.type != null) {
             return array.type.canHoldResults() ? null : array.type.toString();
         }
-        return caller.code.accessTo(array.value).isHost ? HostArrays.unfitComponent(array.value) : null;
+        SharedCode code = caller.code;
+        return code.accessTo(array.value).isHost ? HostArrays.unfitComponent(code.unwrap(array.value)) : null;
     }
 
     /** Null for a value that is no array. */

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.nio.ByteOrder;
+import org.graalvm.polyglot.Context;
 
 /**
  * The interop messages for one class of array. Each loop is a call target of its own: it is compiled after a few
@@ -15,10 +16,8 @@ import java.nio.ByteOrder;
 final class ArrayAccess {
     final boolean isHost;
 
-    /** Whether the values stand for those of another context. */
-    final boolean isProxy;
-
     private final CallTarget describe = new DescribeRoot().getCallTarget();
+    private final CallTarget isNull = new IsNull().getCallTarget();
     private final CallTarget isModifiable = new IsModifiable().getCallTarget();
     private final CallTarget readElements = new ReadElements().getCallTarget();
     private final CallTarget writeElements = new WriteElements(false).getCallTarget();
@@ -27,13 +26,16 @@ final class ArrayAccess {
     private final CallTarget writeFloats = new WriteBuffer(ElementType.FLOAT).getCallTarget();
 
     ArrayAccess(Object example) {
-        isProxy = example.getClass().getSimpleName().equals("OtherContextGuestObject");
-        isHost = HostArrays.isHostObject(example);
+        isHost = Context.getCurrent().asValue(example).isHostObject();
     }
 
     /** Null for a value that is no array. */
     Operand describe(Object value, String name, Caller caller) {
         return describe.call(value, name, caller) instanceof Operand array ? array : null;
+    }
+
+    boolean isNull(Object value) {
+        return (boolean) isNull.call(value);
     }
 
     boolean isModifiable(Object array) {
@@ -54,6 +56,13 @@ final class ArrayAccess {
 
     void writeBuffer(BufferOperand array, long byteOffset, double[] values, int count) {
         (array.type == ElementType.DOUBLE ? writeDoubles : writeFloats).call(array, byteOffset, values, count);
+    }
+
+    private static final class IsNull extends InteropRoot {
+        @Override
+        public Object execute(VirtualFrame frame) {
+            return interop.isNull(frame.getArguments()[0]);
+        }
     }
 
     private static final class IsModifiable extends InteropRoot {

@@ -83,7 +83,7 @@ final class BufferOperand extends Operand {
 
     /** Interop has no bulk write, but JavaScript, where a view is not its own buffer, has one for its own arrays. */
     private boolean canStoreInBulk() {
-        return caller.canStore() && buffer != value && !extent.isBorrowed() && !caller.code.accessTo(value).isProxy;
+        return caller.canStore() && buffer != value && !extent.isBorrowed() && !Extent.isProxy(value);
     }
 
     /** Another thread may shrink a Python array between blocks, and GraalPy does not check buffer offsets. */

@@ -50,6 +50,11 @@ sealed class Caller permits AdapterCaller {
         return null;
     }
 
+    /** The elements of an untyped array, copied in one step, or null. */
+    double[] copy(Object array) {
+        return null;
+    }
+
     boolean canStore() {
         return false;
     }

@@ -26,12 +26,13 @@ final class DescribeRoot extends InteropRoot {
         Object value = frame.getArguments()[0];
         String name = (String) frame.getArguments()[1];
         Caller caller = (Caller) frame.getArguments()[2];
-        if (!interop.hasArrayElements(value) || interop.isString(value)) {
-            return false;
-        }
         try {
             if (isBuffer.profile(interop.hasBufferElements(value))) {
-                return pythonBuffer.describe(value, name, caller);
+                Operand buffer = pythonBuffer.describe(value, name, caller);
+                return buffer != null ? buffer : false;
+            }
+            if (!interop.hasArrayElements(value) || interop.isString(value)) {
+                return false;
             }
             long length = interop.getArraySize(value);
             if (isJavaScript.profile(interop.hasLanguage(value) && isJavaScript(interop.getLanguage(value)))) {

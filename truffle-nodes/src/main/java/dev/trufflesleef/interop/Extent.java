@@ -1,7 +1,6 @@
 package dev.trufflesleef.interop;
 
 import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.TruffleObject;
 
 /**
  * Where an array's elements lie, as far as its language tells.
@@ -40,10 +39,12 @@ record Extent(Object owner, long start, long size, Object view, boolean isBorrow
 
     private boolean hasOwnerOf(Extent other) {
         InteropLibrary interop = InteropLibrary.getUncached();
-        // A value of another context gets a new proxy each time that it crosses over.
         return owner == other.owner
-                || owner instanceof TruffleObject
-                        && owner.getClass() == other.owner.getClass()
-                        && interop.isIdentical(owner, other.owner, interop);
+                || isProxy(owner) && isProxy(other.owner) && interop.isIdentical(owner, other.owner, interop);
+    }
+
+    /** Whether a value stands for one of another context, which gets a new proxy each time that it crosses over. */
+    static boolean isProxy(Object value) {
+        return value.getClass().getName().equals("com.oracle.truffle.polyglot.OtherContextGuestObject");
     }
 }

@@ -1,6 +1,6 @@
 package dev.trufflesleef.interop;
 
-import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
 import dev.trufflesleef.Precision;
 import dev.trufflesleef.interop.Refusal.Kind;
 import dev.trufflesleef.language.Computation;
@@ -48,7 +48,7 @@ final class GeneralCall {
     private boolean hasOutputs(Object[] arguments) {
         int withOutputs = inputs.length + computation.resultCount();
         int count = arguments.length;
-        while (count > inputs.length && InteropLibrary.getUncached().isNull(arguments[count - 1])) {
+        while (count > inputs.length && isNull(arguments[count - 1])) {
             count--;
         }
         if (count != inputs.length && count != withOutputs) {
@@ -60,6 +60,10 @@ final class GeneralCall {
                     count);
         }
         return count == withOutputs;
+    }
+
+    private boolean isNull(Object value) {
+        return value instanceof TruffleObject && caller.code.accessTo(value).isNull(value);
     }
 
     private void admit(Operand array) {

@@ -9,8 +9,8 @@ import dev.trufflesleef.kernel.Catalog;
 import dev.trufflesleef.kernel.MathFunction;
 import dev.trufflesleef.polyglot.SleefInfo;
 import dev.trufflesleef.polyglot.SleefMath;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What the adapter of one guest, in one context, builds its {@code sleef} object from. */
 public final class GuestLibrary {
@@ -26,46 +26,51 @@ public final class GuestLibrary {
         this.languageId = languageId;
     }
 
-    /** The interop array of the functions connect, compile, allocate and info. The adapter calls connect first. */
+    /** The interop array of the functions connect, lookup, compile, allocate and info. Connect comes first. */
     public static Object builtins(SharedCode code, String languageId) {
         GuestLibrary library = new GuestLibrary(code, languageId);
         return new Tuple(
                 new Builtin(arguments -> library.connect(arguments[0])),
+                new Builtin(arguments -> library.lookup(arguments[0], (boolean) arguments[1])),
                 new Builtin(arguments -> library.compile(arguments[0])),
                 new Builtin(arguments -> library.allocate(arguments[0])),
                 new Builtin(_ -> info()));
     }
 
-    /** Takes the hooks of {@link AdapterCaller}. Gives, per function: name, summary, default tier, fast tier. */
-    private Tuple connect(Object hooks) {
+    /** Takes the hooks of {@link AdapterCaller}, and gives the names of all functions, with spaces between. */
+    private String connect(Object hooks) {
         caller = new AdapterCaller(code, languageId, hooks);
-        List<Tuple> rows = new ArrayList<>();
-        for (MathFunction function : Catalog.ALL) {
-            rows.add(row(function, false));
-            rows.add(row(function, true));
-        }
-        return new Tuple(rows.toArray());
+        return Catalog.ALL.stream()
+                .map(function -> function.name() + " " + function.name() + "f")
+                .collect(Collectors.joining(" "));
     }
 
-    private Tuple row(MathFunction function, boolean isFloat) {
-        return new Tuple(
-                function.name() + (isFloat ? "f" : ""),
-                function.summary(),
-                code.function(function, Tier.DEFAULT, isFloat).calledBy(caller),
-                code.function(function, Tier.FAST, isFloat).calledBy(caller));
+    private SleefFunction lookup(Object guestName, boolean isFast) {
+        String name = javaString(guestName);
+        Optional<MathFunction> inDouble = Catalog.find(name);
+        MathFunction function = inDouble.or(() -> Catalog.find(name.substring(0, name.length() - 1)))
+                .orElseThrow();
+        return code.function(function, isFast ? Tier.FAST : Tier.DEFAULT, inDouble.isEmpty())
+                .calledBy(caller);
     }
 
     private Object compile(Object source) {
-        Refusal refusal;
         try {
-            Object value = code.formula(InteropLibrary.getUncached().asString(source));
+            Object value = code.formula(javaString(source));
             return value instanceof SleefFunction function ? function.calledBy(caller) : value;
-        } catch (UnsupportedMessageException e) {
-            refusal = Refusal.of(Kind.TYPE, "source must be a string, not %s", Arguments.typeName(source));
+        } catch (Refusal refusal) {
+            throw caller.error(refusal.in("sleef.compile"));
         } catch (FormulaException e) {
-            refusal = Refusal.of(Kind.SYNTAX, "%s", e.getMessage());
+            throw caller.error(Refusal.of(Kind.SYNTAX, "sleef.compile: %s", e.getMessage()));
         }
-        throw caller.error(refusal.in("sleef.compile"));
+    }
+
+    private static String javaString(Object source) {
+        try {
+            return InteropLibrary.getUncached().asString(source);
+        } catch (UnsupportedMessageException e) {
+            throw Refusal.of(Kind.TYPE, "source must be a string, not %s", Arguments.typeName(source));
+        }
     }
 
     private DoubleStore allocate(Object length) {

@@ -5,7 +5,6 @@ import dev.trufflesleef.interop.Refusal.Kind;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.util.Map;
-import org.graalvm.polyglot.Context;
 
 /** Recognizes Java's arrays and buffers, within what the context's host access allows. */
 final class HostArrays {
@@ -19,18 +18,9 @@ final class HostArrays {
 
     private HostArrays() {}
 
-    // These two go through the polyglot API because the context need not permit our language, which has the Env.
-    static boolean isHostObject(Object value) {
-        return Context.getCurrent().asValue(value).isHostObject();
-    }
-
-    static Object unwrap(Object hostObject) {
-        return Context.getCurrent().asValue(hostObject).asHostObject();
-    }
-
     /** Null for an object that is no array. */
     static Operand describe(Object value, String name, ElementType rawType, Caller caller) {
-        Object host = unwrap(value);
+        Object host = caller.code.unwrap(value);
         InteropLibrary interop = InteropLibrary.getUncached(value);
         if (host instanceof ByteBuffer buffer) {
             requireAccess(interop.hasBufferElements(value), name, "ByteBuffer", "allowBufferAccess");
@@ -49,8 +39,8 @@ final class HostArrays {
     }
 
     /** The component type of a Java array that cannot hold a {@code Double}, or else null. */
-    static String unfitComponent(Object value) {
-        Class<?> component = unwrap(value).getClass().getComponentType();
+    static String unfitComponent(Object host) {
+        Class<?> component = host.getClass().getComponentType();
         return component == null || component.isAssignableFrom(Double.class) ? null : component.getSimpleName();
     }
 

@@ -35,11 +35,15 @@ final class PythonBufferNode extends Node {
     @Child
     private MemberNode viewed = new MemberNode("obj");
 
+    /** Null for a buffer that is no array, such as an {@code ArrayBuffer}. */
     Operand describe(Object value, String name, Caller caller) throws UnsupportedMessageException {
         String code = typecode.readString(value);
         boolean isView = false;
         if (code == null) {
             sawOtherThanArray.enter();
+            if (!buffers.hasArrayElements(value)) {
+                return null;
+            }
             code = viewFormat(value, name);
             isView = code != null;
         }

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SequencedMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.graalvm.polyglot.Context;
 
 /**
  * The code behind guests' calls. It holds nothing of any context: each instance of the language has one for all the
@@ -25,8 +26,20 @@ public final class SharedCode {
     private final Map<Variant, SleefFunction> functions = new ConcurrentHashMap<>();
     private final SequencedMap<String, Object> formulas = new LinkedHashMap<>();
     private final Caller plainCaller = new Caller(this);
+    private final boolean hasLanguage;
 
     private record Variant(String name, Tier tier, boolean isFloat) {}
+
+    public SharedCode(boolean hasLanguage) {
+        this.hasLanguage = hasLanguage;
+    }
+
+    /** The Java object behind a host object. Only a language has an Env, which is the quicker way to it. */
+    Object unwrap(Object hostObject) {
+        return hasLanguage
+                ? SleefLanguage.env(null).asHostObject(hostObject)
+                : Context.getCurrent().asValue(hostObject).asHostObject();
+    }
 
     Caller plainCaller() {
         return plainCaller;

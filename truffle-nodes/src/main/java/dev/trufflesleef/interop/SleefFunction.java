@@ -6,6 +6,7 @@ import com.oracle.truffle.api.dsl.ReportPolymorphism;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import dev.trufflesleef.Precision;
@@ -67,7 +68,7 @@ public final class SleefFunction implements TruffleObject {
         return true;
     }
 
-    /** Reporting polymorphism has Truffle split an adapter's generic wrapper, so that each call site inlines its own. */
+    /** Reporting polymorphism has Truffle split a generic wrapper, so that each call site inlines its own kernel. */
     @ExportMessage
     @ReportPolymorphism
     static final class Execute {
@@ -83,6 +84,33 @@ public final class SleefFunction implements TruffleObject {
         static Object doAny(SleefFunction function, Object[] arguments) {
             return function.callInGeneral(arguments);
         }
+    }
+
+    // JavaScript gets this value unwrapped, and expects a function to have a name and a length.
+    @ExportMessage
+    boolean hasMembers() {
+        return true;
+    }
+
+    @ExportMessage
+    Object getMembers(boolean includeInternal) {
+        return includeInternal ? new Tuple("name", "length") : new Tuple();
+    }
+
+    @ExportMessage(name = "isMemberReadable")
+    @ExportMessage(name = "isMemberInternal")
+    boolean hasMember(String member) {
+        return "name".equals(member) || "length".equals(member);
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object readMember(String member) throws UnknownIdentifierException {
+        return switch (member) {
+            case "name" -> computation.name();
+            case "length" -> computation.parameterNames().size();
+            default -> throw UnknownIdentifierException.create(member);
+        };
     }
 
     @ExportMessage

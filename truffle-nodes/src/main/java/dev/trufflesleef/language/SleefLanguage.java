@@ -26,7 +26,7 @@ public final class SleefLanguage extends TruffleLanguage<TruffleLanguage.Env> {
     private static final LanguageReference<SleefLanguage> LANGUAGE = LanguageReference.create(SleefLanguage.class);
     private static final ContextReference<Env> CONTEXT = ContextReference.create(SleefLanguage.class);
 
-    private final SharedCode sharedCode = new SharedCode();
+    private final SharedCode sharedCode = new SharedCode(true);
 
     public static SleefLanguage get(Node node) {
         return LANGUAGE.get(node);

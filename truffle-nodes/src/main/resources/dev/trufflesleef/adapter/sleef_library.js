@@ -2,7 +2,7 @@
 (function (builtins, createMath) {
   'use strict';
 
-  const [connect, compile, allocate, describe] = builtins;
+  const [connect, lookup, compile, allocate, describe] = builtins;
 
   // Taken now, so that a script which rebinds them later cannot break us.
   const { Array, ArrayBuffer, Float32Array, Float64Array, Object, RangeError, SyntaxError, TypeError } = globalThis;
@@ -32,9 +32,9 @@
 
   const functions = {};
   const fast = {};
-  for (const [name, , defaultTier, fastTier] of connect(new Map(Object.entries(hooks)))) {
-    functions[name] = defaultTier;
-    fast[name] = fastTier;
+  for (const name of connect(new Map(Object.entries(hooks))).split(' ')) {
+    functions[name] = lookup(name, false);
+    fast[name] = lookup(name, true);
   }
   const math = createMath(functions);
 

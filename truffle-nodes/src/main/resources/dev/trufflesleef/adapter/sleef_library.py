@@ -4,12 +4,10 @@ Java checks the arguments and computes; the hooks here supply Python's
 arrays and errors.
 """
 
-from __future__ import annotations
-
 import sys
 from array import array
 
-import polyglot  # type: ignore[import-not-found]
+import polyglot  # type: ignore[import]
 
 # Importing typing would double the time that this file takes.
 TYPE_CHECKING = False
@@ -17,6 +15,8 @@ if TYPE_CHECKING:
     from typing import Any, Callable, NoReturn
 
     Function = Callable[..., Any]
+else:
+    Any = Function = NoReturn = object
 
 __name__ = "sleef"
 
@@ -68,6 +68,27 @@ def fail(kind: str, message: str) -> NoReturn:
     raise ERRORS.get(kind, TypeError)(message)
 
 
+def in_module(entry: Function) -> Any:
+    """Moves the functions of an adapter's file into a module, and returns its
+    entry. Compiled code folds the globals of a module, but not a file's."""
+    function_type: Any = type(entry)
+    home = vars(type(sys)(entry.__module__))
+    for name, value in entry.__globals__.items():
+        is_function = type(value) is function_type
+        home[name] = (
+            function_type(value.__code__, home) if is_function else value
+        )
+    return home[entry.__name__]
+
+
+def with_own_code(function: Function, name: str) -> Function:
+    """Closures share their code, and so their call sites. Truffle would split
+    those, but GraalPy's compiled code then deoptimizes without end."""
+    function.__code__ = function.__code__.replace(co_name=name)
+    function.__name__ = function.__qualname__ = name
+    return function
+
+
 def wrap(native: Function, module: str, name: str, doc: str) -> Function:
     def call(*arguments: object, out: object = None) -> object:
         if out is not None:
@@ -79,15 +100,27 @@ def wrap(native: Function, module: str, name: str, doc: str) -> Function:
             hold_gil(was_held)
 
     call.__module__ = module
-    call.__name__ = call.__qualname__ = name
     call.__doc__ = doc
-    return call
+    return with_own_code(call, name)
 
 
-def new_module(name: str, doc: str) -> Any:
-    module = type(sys)(name, doc)
+def new_module(name: str, doc: str, names: list[str], find: Function) -> Any:
+    """A module that makes each function on first use, to start quickly."""
+    module: Any = type(sys)(name, doc)
     spec_type: Any = type(sys.__spec__)
+
+    def make(member: str) -> object:
+        if member not in names:
+            message = f"module {name!r} has no attribute {member!r}"
+            raise AttributeError(message)
+        doc = f"C's {member} on numbers or arrays, into new arrays or out."
+        function = wrap(find(member), name, member, doc)
+        return vars(module).setdefault(member, function)
+
     module.__spec__ = spec_type(name, None)
+    module.__all__ = list(names)
+    module.__getattr__ = make
+    module.__dir__ = lambda: {*vars(module), *names}
     return module
 
 
@@ -116,28 +149,27 @@ def utilities(compile_formula: Function, describe: Function) -> list[Function]:
 
 
 def create(builtins: list[Function], create_math: Function) -> object:
-    connect, compile_formula, _, describe = builtins
-    sleef = new_module("sleef", "C99 math functions on numbers and arrays.")
-    fast = sleef.fast = new_module("sleef.fast", "The tier within 3.5 ULP.")
-    natives = {}
-    for name, doc, default_tier, fast_tier in connect({
+    connect, lookup, compile_formula, _, describe = builtins
+    names = connect({
         "newArray": new_array,
         "finish": finish,
         "pair": lambda first, second: (first, second),
         "coerce": coerce,
         "storage": storage,
         "fail": fail,
-    }):
-        natives[name] = default_tier
-        setattr(sleef, name, wrap(default_tier, "sleef", name, doc))
-        setattr(fast, name, wrap(fast_tier, "sleef.fast", name, doc))
-    install, uninstall = create_math(natives, hold_gil)
+    }).split()
+    sleef = new_module("sleef", "C99 math functions on numbers and arrays.",
+                       names, lambda name: lookup(name, False))
+    sleef.fast = new_module("sleef.fast", "The tier within 3.5 ULP.",
+                            names, lambda name: lookup(name, True))
+    create_math = in_module(create_math)
+    install, uninstall = create_math(lookup, hold_gil, with_own_code)
     for function in install, uninstall, *utilities(compile_formula, describe):
         function.__module__ = "sleef"
         function.__qualname__ = function.__name__
         setattr(sleef, function.__name__, function)
-    sys.modules.update({"sleef": sleef, "sleef.fast": fast})
+    sys.modules.update({"sleef": sleef, "sleef.fast": sleef.fast})
     return install
 
 
-create  # The value of this file.
+in_module(create)  # The value of this file.

@@ -37,7 +37,7 @@ module Sleef
 
     def []=(index, value)
       raise FrozenError.new("can't modify frozen #{self.class}", receiver: self) if frozen?
-      raise IndexError, "index #{index} outside of array bounds: #{-@size}...#{@size}" if index < -@size || index >= @size
+      raise IndexError, "index #{index} outside of #{-@size}...#{@size}" if index < -@size || index >= @size
 
       Truffle::Interop.write_array_element(@store, index.negative? ? index + @size : index, MathRules.float(value))
     end
@@ -95,16 +95,19 @@ module Sleef
       'pair' => ->(first, second) { [first, second] },
       'coerce' => ->(value) { coerce(value) },
       'storage' => ->(array) { DoubleArray === array && array.__send__(:store) },
+      'copy' => ->(array) { Array === array && Float === array.first && Truffle::Interop.to_java_array(array) },
       'fail' => ->(kind, message) { raise ERRORS.fetch(kind.to_s, TypeError), message.to_s.sub('sleef', 'Sleef') }
     }.freeze
 
     def self.coerce(value)
-      case value
-      when Range then value.begin.is_a?(Integer) && value.size.finite? ? value.to_a : value
-      when Enumerator::ArithmeticSequence then value.size.finite? ? value.to_a : value
-      when Numeric then value.real? ? Float(value) : value
-      else value
-      end
+      return Float(value) if Numeric === value && value.real?
+
+      finite_sequence?(value) ? value.to_a : value
+    end
+
+    def self.finite_sequence?(value)
+      steps = Range === value ? Integer === value.begin : Enumerator::ArithmeticSequence === value
+      steps && value.size.finite?
     end
 
     def self.define(receiver, name, function)
@@ -112,12 +115,11 @@ module Sleef
     end
 
     def self.create(builtins, create_math)
-      connect, *others = builtins.to_a
+      connect, lookup, *others = builtins.to_a
       %i[COMPILE ALLOCATE DESCRIBE].zip(others) { |name, builtin| const_set(name, builtin) }
-      functions = connect.call(HOOKS).to_h do |name, _summary, default_tier, fast_tier|
-        define(Sleef, name.to_s, default_tier)
-        define(Fast, name.to_s, fast_tier)
-        [name.to_s.to_sym, default_tier]
+      functions = connect.call(HOOKS).to_s.split.to_h do |name|
+        define(Fast, name, lookup.call(name, true))
+        [name, lookup.call(name, false).tap { |function| define(Sleef, name, function) }]
       end
       create_math.call(functions)
       Sleef.method(:install)

@@ -1,17 +1,17 @@
 """CPython's rules for the inexact functions of math, over C99 functions."""
 
-from __future__ import annotations
-
 import math
 from math import isfinite, isnan, ldexp
 
-import __graalpython__  # type: ignore[import-not-found]
+import __graalpython__  # type: ignore[import]
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable
 
     Function = Callable[..., Any]
+else:
+    Any = Function = object
 
 # GraalPy makes a function a builtin of the module that its globals name.
 # A builtin gets that module as its first argument.
@@ -34,9 +34,24 @@ LARGEST_FLOAT_BITS = 1023
 ABSENT: Any = object()
 
 
+def to_float(x: Any) -> float:
+    if hasattr(type(x), "__float__") and not isinstance(x, float):
+        return float(x)
+    # The stock coercion takes no string, and ignores a float's __float__.
+    return ldexp(x, 0)
+
+
+def too_many(name: str, most: int, extra: tuple[object, ...]) -> TypeError:
+    """GraalPy's own message would count the module as an argument."""
+    expected = "one argument" if most == 1 else f"{most} arguments"
+    given = most + len(extra)
+    return TypeError(f"math.{name}() takes at most {expected} ({given} given)")
+
+
 def is_pole(name: str, x: float) -> bool:
     if name in ("gamma", "lgamma"):
-        return x <= 0 and x.is_integer()
+        # GraalPy's is_integer is wrong for huge floats.
+        return x <= 0 and x % 1 == 0
     if name == "pow":
         return x == 0
     return name == "atanh" or name.startswith("log")
@@ -55,9 +70,11 @@ def checked(name: str, result: float, *arguments: float) -> float:
 
 
 def unary(name: str, native: Function, hold_gil: Function) -> Function:
-    def function(_module: object, x: float, /) -> float:
+    def function(_module: object, x: float, /, *extra: object) -> float:
+        if extra:
+            raise too_many(name, 1, extra)
         if type(x) is not float:
-            x = ldexp(x, 0)  # The stock coercion, with its errors.
+            x = to_float(x)
         was_held = hold_gil(True)
         try:
             result: float = native(x)
@@ -69,11 +86,15 @@ def unary(name: str, native: Function, hold_gil: Function) -> Function:
 
 
 def binary(name: str, native: Function, hold_gil: Function) -> Function:
-    def function(_module: object, x: float, y: float, /) -> float:
+    def function(
+        _module: object, x: float, y: float, /, *extra: object,
+    ) -> float:
+        if extra:
+            raise too_many(name, 2, extra)
         if type(x) is not float:
-            x = ldexp(x, 0)
+            x = to_float(x)
         if type(y) is not float:
-            y = ldexp(y, 0)
+            y = to_float(y)
         was_held = hold_gil(True)
         try:
             result: float = native(x, y)
@@ -84,15 +105,19 @@ def binary(name: str, native: Function, hold_gil: Function) -> Function:
     return function
 
 
-def logarithm(name: str, native: Function, hold_gil: Function) -> Function:
-    of_float = unary(name, native, hold_gil)
+def logarithm(name: str, of_float: Function) -> Function:
     high, low = LOG_OF_2[name]
 
-    def function(_module: object, x: float, /) -> float:
+    def function(_module: object, x: float, /, *extra: object) -> float:
+        if extra:
+            raise too_many(name, 1, extra)
         shift = 0
-        if isinstance(x, int) and int.bit_length(x) > LARGEST_FLOAT_BITS:
-            shift = int.bit_length(x)
-            x = ldexp(int.__rshift__(x, shift - 64), -64)
+        if isinstance(x, int):
+            if int.bit_length(x) > LARGEST_FLOAT_BITS:
+                shift = int.bit_length(x)
+                x = ldexp(int.__rshift__(x, shift - 64), -64)
+            else:
+                x = ldexp(x, 0)  # Logarithms ignore an int's __float__.
         result: float = of_float(_module, x)
         return shift * high + (shift * low + result) if shift else result
 
@@ -107,14 +132,18 @@ def is_power(x: float, base: float, exponent: int) -> bool:
 
 
 def with_base(natural: Function) -> Function:
-    def function(_module: object, x: float, base: float = ABSENT, /) -> float:
+    def function(
+        _module: object, x: float, base: float = ABSENT, /, *extra: object,
+    ) -> float:
+        if extra:
+            raise too_many("log", 2, extra)
         quotient: float
         if base is ABSENT:
             quotient = natural(_module, x)
             return quotient
-        x = int.__int__(x) if isinstance(x, int) else ldexp(x, 0)
+        x = x if isinstance(x, int) else to_float(x)
         numerator = natural(_module, x)
-        base = int.__int__(base) if isinstance(base, int) else ldexp(base, 0)
+        base = base if isinstance(base, int) else to_float(base)
         quotient = numerator / natural(_module, base)
         # Three roundings must not spoil an exact answer, such as log(8, 2).
         whole = round(quotient) if isfinite(quotient) else 0
@@ -127,7 +156,6 @@ def with_base(natural: Function) -> Function:
 
 
 def as_builtin(name: str, function: Function) -> object:
-    function.__name__ = function.__qualname__ = name
     function.__doc__ = (
         getattr(math, name).__doc__ if hasattr(math, name)
         else MISSING_DOCS.get(name)
@@ -135,15 +163,17 @@ def as_builtin(name: str, function: Function) -> object:
     return __graalpython__.builtin(function)
 
 
-def create(c: dict[str, Function], hold_gil: Function) -> list[Function]:
-    plain = {
-        name: rule(name, c[C_NAMES.get(name, name)], hold_gil)
-        for rule, names in [
-            (unary, UNARY), (binary, BINARY), (logarithm, list(LOG_OF_2)),
-        ]
-        for name in names
-    }
-    plain["log"] = with_base(plain["log"])
+def create(
+    lookup: Function, hold_gil: Function, with_own_code: Function,
+) -> list[Function]:
+    plain = {}
+    for name in UNARY + BINARY + list(LOG_OF_2):
+        rule = binary if name in BINARY else unary
+        native = lookup(C_NAMES.get(name, name), False)
+        plain[name] = with_own_code(rule(name, native, hold_gil), name)
+    for name in LOG_OF_2:
+        plain[name] = with_own_code(logarithm(name, plain[name]), name)
+    plain["log"] = with_own_code(with_base(plain["log"]), "log")
     replacements = {name: as_builtin(name, plain[name]) for name in plain}
     displaced: dict[str, object] = {}
 

@@ -11,7 +11,7 @@ module Sleef
       'log10' => [631_305.0 / (2**21), 3.1350455736708874e-07]
     }.freeze
     LARGEST_FLOAT_BITS = 1023
-    C_INT = (-2**31...2**31)
+    C_INT = (-(2**31)...(2**31))
     ABSENT = Object.new.freeze
 
     module_function
@@ -125,7 +125,9 @@ module Sleef
     class << self
       def install
         LOCK.synchronize do
-          @displaced ||= MathReplacements.instance_methods.flat_map do |name|
+          next if @displaced
+
+          @displaced = MathReplacements.instance_methods.flat_map do |name|
             method = MathReplacements.instance_method(name)
             [swap(Math, name, method, :private), swap(Math.singleton_class, name, method, :public)]
           end
