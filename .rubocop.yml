@@ -23,3 +23,8 @@ Lint/FloatComparison:
 Naming/FileName:
   Exclude:
     - docs/examples/*
+
+# A test suite is one block.
+Metrics/BlockLength:
+  Exclude:
+    - '**/*_test.rb'

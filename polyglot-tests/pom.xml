@@ -18,5 +18,36 @@
       <artifactId>sleef-truffle-nodes</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.graalvm.polyglot</groupId>
+      <artifactId>js-community</artifactId>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.polyglot</groupId>
+      <artifactId>python-community</artifactId>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.polyglot</groupId>
+      <artifactId>ruby</artifactId>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Truffle checks our interop messages. The guests' and Graal's own assertions would triple the time. -->
+          <enableAssertions>false</enableAssertions>
+          <argLine>${truffle.jvm.args} -ea:dev.trufflesleef... -ea:com.oracle.truffle.api.interop...</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,48 @@
+package dev.trufflesleef.guests;
+
+import static dev.trufflesleef.guests.Polyglot.CONTEXT;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs the tests that are written in the guests' own languages. */
+class GuestSuitesTest {
+    @TestFactory
+    Stream<DynamicNode> javaScript() {
+        return suites(Language.JS);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> python() {
+        return suites(Language.PYTHON);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> ruby() {
+        return suites(Language.RUBY);
+    }
+
+    private static Stream<DynamicNode> suites(Language language) {
+        Value harness = CONTEXT.eval(language.source("harness"));
+        return Stream.of("math_test", "arrays_test", "library_test").map(name -> {
+            Source suite = language.source(name);
+            Value tests = language == Language.PYTHON
+                    ? harness.execute(suite.getCharacters().toString(), name)
+                    : harness.execute(CONTEXT.eval(suite));
+            assertTrue(tests.getArraySize() > 0, name + " has no tests");
+            return dynamicContainer(
+                    name,
+                    LongStream.range(0, tests.getArraySize())
+                            .mapToObj(tests::getArrayElement)
+                            .map(test -> dynamicTest(
+                                    test.getArrayElement(0).asString(), test.getArrayElement(1)::executeVoid)));
+        });
+    }
+}

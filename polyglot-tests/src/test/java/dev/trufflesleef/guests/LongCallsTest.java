@@ -1,0 +1,106 @@
+package dev.trufflesleef.guests;
+
+import static dev.trufflesleef.guests.Polyglot.probe;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import dev.trufflesleef.polyglot.SleefMath;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A long call takes little memory and can be stopped. {@code -Dsleef.test.length=100000000} is the full size. */
+class LongCallsTest {
+    private static final int LENGTH = Integer.getInteger("sleef.test.length", 4_000_000);
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    /** Counts all that is allocated, garbage too. A copy of an array would take 8 bytes an element. */
+    @ParameterizedTest
+    @EnumSource(names = {"JS", "PYTHON"})
+    void typedArraysAreNotCopiedWhole(Language guest) {
+        Value xs = probe(guest, "zeros", LENGTH);
+        Value out = probe(guest, "zeros", LENGTH);
+        Value wholeView = probe(guest, "view", xs, 0, LENGTH);
+        for (Value target : new Value[] {out, xs, wholeView}) {
+            long allocated = leastAllocation(() -> probe(guest, "call", "cos", xs, target));
+            assertTrue(allocated < LENGTH, allocated + " bytes");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void sleefArraysAreUsedInPlace(Language guest) {
+        Value xs = probe(guest, "inPlace", LENGTH);
+        long allocated = leastAllocation(() -> probe(guest, "call", "cos", xs, xs));
+        assertTrue(allocated < LENGTH / 16, allocated + " bytes");
+    }
+
+    /** The least of a few runs, as loading classes and Truffle's trial of a fused loop allocate once. */
+    private static long leastAllocation(Runnable call) {
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < 3; i++) {
+            long before = THREADS.getCurrentThreadAllocatedBytes();
+            call.run();
+            least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
+        }
+        return least;
+    }
+
+    @Test
+    void anInterruptStopsACall() {
+        try (Context context = create()) {
+            assertTrue(stopMidway(context, LongCallsTest::interrupt).isInterrupted());
+            assertEquals(2, context.eval("js", "sleef.sqrt([4])[0]").asInt());
+        }
+    }
+
+    @Test
+    void cancellationStopsACall() {
+        assertTrue(stopMidway(create(), context -> context.close(true)).isCancelled());
+    }
+
+    private static Context create() {
+        Context context = Context.newBuilder("js")
+                .allowHostAccess(HostAccess.newBuilder().allowArrayAccess(true).build())
+                .build();
+        SleefMath.install(context);
+        return context;
+    }
+
+    /** Stops the call once it has written its first element, and checks that it never wrote its last. */
+    private static PolyglotException stopMidway(Context context, Consumer<Context> stop) {
+        // Left alone, this takes most of a minute: each remainder is a long division of some 2,000 bits.
+        String slow = "(x) => 1" + " + fmod(1e308 - x, 3e-308)".repeat(100);
+        Value function = context.eval("js", "sleef.compile").execute(slow);
+        double[] values = new double[LENGTH];
+        CompletableFuture<Void> stopper = CompletableFuture.runAsync(() -> {
+            while (values[0] == 0) {
+                Thread.yield();
+            }
+            stop.accept(context);
+        });
+        PolyglotException error = assertThrows(PolyglotException.class, () -> function.execute(values, values));
+        stopper.join();
+        assertEquals(0, values[LENGTH - 1]);
+        return error;
+    }
+
+    private static void interrupt(Context context) {
+        try {
+            context.interrupt(Duration.ZERO);
+        } catch (TimeoutException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

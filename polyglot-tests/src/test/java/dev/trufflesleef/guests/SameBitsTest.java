@@ -1,0 +1,92 @@
+package dev.trufflesleef.guests;
+
+import static dev.trufflesleef.guests.Polyglot.doubles;
+import static dev.trufflesleef.guests.Polyglot.numbers;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.trufflesleef.Sleef;
+import dev.trufflesleef.polyglot.SleefMath;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** One computation on the guest's replaced math gives Java's bits, from the interpreter to the last tier. */
+class SameBitsTest {
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final int ROUNDS_COMPILED = 200;
+
+    private final Queue<String> trace = new ConcurrentLinkedQueue<>();
+
+    private static double mixture(double x) {
+        return Sleef.sin(x) * Sleef.exp(-x / 50) + Sleef.log(1 + x) / Sleef.cosh(x / 99) + Sleef.atan2(x, 3);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void beforeAndAfterCompilation(Language guest) {
+        double[] xs = new Random(3).doubles(300, 0, 200).toArray();
+        double[] sines = Arrays.stream(xs).map(Sleef::sin).toArray();
+        try (Context context = traced(guest)) {
+            SleefMath.install(context);
+            Value probes = guest.probes(context);
+            Value mixture = probes.getMember("mixture");
+            Value array = probes.invokeMember("doubles", numbers(xs));
+            Instant deadline = Instant.now().plus(PATIENCE);
+            int roundsCompiled = 0;
+            while (roundsCompiled < ROUNDS_COMPILED) {
+                assertTrue(Instant.now().isBefore(deadline), () -> "never compiled:\n" + String.join("\n", trace));
+                roundsCompiled += lastTierCompilations() > 0 ? 1 : 0;
+                for (double x : xs) {
+                    assertEquals(mixture(x), mixture.execute(x).asDouble());
+                }
+                Value result = probes.invokeMember("call", "sin", array);
+                assertArrayEquals(sines, doubles(probes.invokeMember("values", result)));
+            }
+            assertTrue(lastTierCompilations() <= 2, () -> "a deoptimization loop:\n" + String.join("\n", trace));
+
+            // Paths that the compiled code has left out.
+            for (double x : new double[] {1e-300, 6e4}) {
+                assertEquals(mixture(x), mixture.execute(x).asDouble());
+            }
+            assertEquals(0, trace.stream().filter(line -> line.startsWith("opt failed")).count(), trace::toString);
+        }
+    }
+
+    private long lastTierCompilations() {
+        return trace.stream()
+                .filter(line -> line.matches("(?s)opt done.*mixture.*Tier 2.*"))
+                .count();
+    }
+
+    private Context traced(Language guest) {
+        return Context.newBuilder(guest.id, "sleef")
+                .allowExperimentalOptions(true)
+                .option("engine.TraceCompilation", "true")
+                .option("engine.CompileOnly", "mixture")
+                .option("engine.BackgroundCompilation", "false")
+                .logHandler(new Handler() {
+                    @Override
+                    public void publish(LogRecord record) {
+                        trace.add(record.getMessage());
+                    }
+
+                    @Override
+                    public void flush() {}
+
+                    @Override
+                    public void close() {}
+                })
+                .build();
+    }
+}

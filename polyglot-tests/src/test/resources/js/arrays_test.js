@@ -1,0 +1,162 @@
+(function (harness) {
+  'use strict';
+
+  const { test, check, same, throws } = harness;
+
+  // More than two of the blocks that arrays are copied in.
+  const LONG = 5000;
+  const ramp = (Type, length) => Type.from({ length }, (_, i) => i / 7);
+  const sines = (Type, xs, sin = sleef.sin) => Type.from(xs, (x) => sin(Number(x)));
+
+  test('a new result has the kind of the input, at every length', () => {
+    for (const length of [0, 1, 67, 2048, LONG]) {
+      for (const [Type, sin] of [[Float64Array, sleef.sin], [Float32Array, sleef.sinf], [Array, sleef.sin]]) {
+        const xs = ramp(Type, length);
+        same(sleef.sin(xs), sines(Type, xs, sin));
+        const out = new Type(length);
+        check(sleef.sin(xs, out) === out, 'out is not returned');
+        same(out, sines(Type, xs, sin));
+      }
+    }
+  });
+
+  test('every other typed array is converted as input and refused as output', () => {
+    const small = [Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array, Uint32Array];
+    const inputs = [
+      ...[...small, Float16Array].map((Type) => Type.of(0, 1, -1, 100, 200, 40000, 3e9)),
+      ...[BigInt64Array, BigUint64Array].map((Type) => Type.of(0n, -1n, 2n ** 53n + 1n, 2n ** 63n + 1025n)),
+      new (class Counts extends Int32Array {})([1, 2]),
+    ];
+    for (const xs of inputs) {
+      same(sleef.sin(xs), sines(Float64Array, xs));
+      const before = xs.slice();
+      throws(TypeError, 'sleef.sin: out holds ', () => sleef.sin(new Float64Array(xs.length), xs));
+      same(xs, before);
+    }
+  });
+
+  test('float is used only where all arrays are float, or the name asks for it', () => {
+    const floats = ramp(Float32Array, LONG);
+    const doubles = ramp(Float64Array, LONG);
+    same(sleef.sin(floats, new Float64Array(LONG)), sines(Float64Array, floats));
+    same(sleef.sin(doubles, new Float32Array(LONG)), sines(Float32Array, doubles));
+    same(sleef.sinf(doubles), sines(Float64Array, doubles, sleef.sinf));
+    same(sleef.pow(floats, 0.3), floats.map((x) => sleef.powf(x, 0.3)));
+  });
+
+  test('views keep to their range', () => {
+    for (const Type of [Float64Array, Float32Array]) {
+      const xs = ramp(Type, LONG + 9).subarray(5, LONG + 5);
+      const whole = new Type(LONG + 6).fill(9);
+      sleef.sin(xs, whole.subarray(3, LONG + 3));
+      same(whole, Type.of(9, 9, 9, ...sleef.sin(xs.slice()), 9, 9, 9));
+    }
+  });
+
+  test('shared and resizable buffers work', () => {
+    for (const buffer of [new SharedArrayBuffer(8 * LONG), new ArrayBuffer(8 * LONG, { maxByteLength: 16 * LONG })]) {
+      const xs = new Float64Array(buffer);
+      xs.set(ramp(Float64Array, LONG));
+      same(sleef.sin(xs, xs), sines(Float64Array, ramp(Float64Array, LONG)));
+    }
+  });
+
+  test('the output may be the input or overlap it', () => {
+    for (const create of [(n) => new Float64Array(n), sleef.array]) {
+      for (const shift of [-2500, -1, 0, 1, 2500]) {
+        const whole = create(3 * LONG);
+        whole.set(ramp(Float64Array, 3 * LONG));
+        const xs = whole.subarray(LONG, 2 * LONG);
+        const expected = sines(Float64Array, xs);
+        same(sleef.sin(xs, whole.subarray(LONG + shift, 2 * LONG + shift)), expected);
+      }
+      const out = create(LONG);
+      const narrow = new Int32Array(out.buffer, 0, LONG);
+      narrow.set(ramp(Int32Array, LONG));
+      same(sleef.sin(narrow, out), sines(Float64Array, ramp(Int32Array, LONG)));
+    }
+    const plain = ramp(Array, LONG);
+    same(sleef.sin(plain, plain), sines(Array, ramp(Array, LONG)));
+  });
+
+  test('a number stands for every element', () => {
+    const xs = Float64Array.of(1, 2, 3);
+    same(sleef.pow(xs, 2), Float64Array.of(1, 4, 9));
+    same(sleef.pow(2, [1, 2, 3]), [2, 4, 8]);
+    same(sleef.pow(xs, [1, 2, 3]), Float64Array.of(1, 4, 27));
+    same(sleef.pow(2, 3, [0, 0]), [8, 8]);
+    same(sleef.fma(xs, 2, xs), Float64Array.of(3, 6, 9));
+  });
+
+  test('two results fill two outputs', () => {
+    same(sleef.modf([1.5, -2.25]), [[0.5, -0.25], [1, -2]]);
+    const xs = Float64Array.of(8, 3);
+    const exponents = [0, 0];
+    const results = sleef.frexp(xs, xs, exponents);
+    check(results[0] === xs && results[1] === exponents, 'the outputs are not returned');
+    same(results, [Float64Array.of(0.5, 0.75), [4, 2]]);
+    throws(RangeError, 'out1 and out2 overlap', () => sleef.sincos([1, 2], xs, xs.subarray(0)));
+    throws(TypeError, 'two outputs', () => sleef.sincos([1, 2], xs));
+  });
+
+  test('a refused call names the cause and changes nothing', () => {
+    const out = new Float64Array(LONG).fill(9);
+    const spoiled = (element) => Object.assign(ramp(Array, LONG), { 4999: element });
+    throws(RangeError, 'sleef.sin: out has 5000 elements but x has 12', () => sleef.sin(new Float64Array(12), out));
+    throws(RangeError, 'y has 1 element but x has 5000', () => sleef.pow(out, [1], out));
+    for (const element of ['1', null, undefined, true, {}, [1], Symbol('s')]) {
+      throws(TypeError, 'sleef.sin: x[4999] must be a number', () => sleef.sin(spoiled(element), out));
+    }
+    throws(TypeError, 'y[4999] must be a number, not a string', () => sleef.pow(out, spoiled('1'), out));
+    throws(TypeError, 'x[0] must be a number, not undefined', () => sleef.sin(new Array(LONG), out));
+    same(out, new Float64Array(LONG).fill(9));
+    const short = [9, 9];
+    throws(TypeError, 'x[1] must be a number', () => sleef.sin([1, 'a'], short));
+    same(short, [9, 9]);
+  });
+
+  test('frozen and detached outputs are refused', () => {
+    same(sleef.sqrt(Object.freeze([4])), [2]);
+    throws(TypeError, 'sleef.sin: out is read-only', () => sleef.sin([1], Object.freeze([0])));
+    const gone = new Float64Array(1);
+    gone.buffer.transfer();
+    throws(TypeError, 'out is a view of a detached ArrayBuffer', () => sleef.sin([1], gone));
+    throws(TypeError, 'x is a view of a detached ArrayBuffer', () => sleef.sin(gone));
+  });
+
+  test('what is neither number nor array is refused', () => {
+    for (const x of ['1', undefined, null, {}, new ArrayBuffer(8), new DataView(new ArrayBuffer(8)), new Set([1])]) {
+      throws(TypeError, 'sleef.sin: x must be a number or an array', () => sleef.sin(x));
+    }
+    throws(TypeError, 'out must be an array, not a number', () => sleef.sin([1], 2));
+    throws(TypeError, 'but got 0', () => sleef.sin());
+    throws(TypeError, 'but got 3', () => sleef.sin([1], [1], [1]));
+    same(sleef.sqrt([4], undefined), [2]);
+  });
+
+  test('a getter may call the library, or shrink the array', () => {
+    const xs = Object.defineProperty([4, 0, 16], 1, { get: () => sleef.sqrt([7, 81])[1] });
+    same(sleef.sqrt(xs), [2, 3, 4]);
+    const shrinking = Object.defineProperty([1, 2, 3], 0, { get: () => (shrinking.length = 1) });
+    throws(RangeError, 'x shrank', () => sleef.sin(shrinking));
+  });
+
+  test('sleef.array is a Float64Array', () => {
+    const xs = sleef.array(4);
+    same(xs, new Float64Array(4));
+    xs.set([16, 4, 9, 1]);
+    same(sleef.sqrt(xs, xs).sort().map((x) => -x), Float64Array.of(-1, -2, -3, -4));
+    same(sleef.exp2(xs.subarray(2)), Float64Array.of(8, 16));
+    same(new Uint8Array(xs.buffer), new Uint8Array(xs.slice().buffer));
+    const views = [xs.buffer, xs.slice().buffer].map((buffer) => new DataView(buffer));
+    for (const type of ['Int8', 'Int16', 'Int32', 'Float32', 'Float64']) {
+      views.forEach((view) => view[`set${type}`](5, -77, type.endsWith('32')));
+      same(views[0][`get${type}`](3), views[1][`get${type}`](3));
+    }
+    same(sleef.sin(sleef.array(0)), new Float64Array(0));
+    for (const length of [-1, 1.5, NaN, 2 ** 28]) {
+      throws(RangeError, 'sleef.array: the length', () => sleef.array(length));
+    }
+    throws(TypeError, 'sleef.array: the length', () => sleef.array('3'));
+  });
+});

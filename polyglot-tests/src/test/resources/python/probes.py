@@ -1,0 +1,35 @@
+"""What the Java tests do in this guest."""
+
+import math
+import sys
+from array import array
+
+
+def sleef():
+    return sys.modules["sleef"]
+
+
+def mixture(x):
+    return (math.sin(x) * math.exp(-x / 50)
+            + math.log(1 + x) / math.cosh(x / 99) + math.atan2(x, 3))
+
+
+class Probes:
+    doubles = staticmethod(lambda values: array("d", list(values)))
+    floats = staticmethod(lambda values: array("f", list(values)))
+    integers = staticmethod(lambda values: array("i", map(int, values)))
+    list = staticmethod(lambda values: [*values])
+    zeros = staticmethod(lambda length: array("d", bytes(8 * length)))
+    inPlace = staticmethod(lambda length: sleef().array(length))
+    view = staticmethod(lambda xs, start, end: memoryview(xs)[start:end])
+    values = staticmethod(lambda xs: [*xs])
+    kind = staticmethod(lambda xs: type(xs).__name__)
+    call = staticmethod(lambda name, *xs: getattr(sleef(), name)(*xs))
+    callFast = staticmethod(lambda name, *xs: getattr(sleef().fast, name)(*xs))
+    keep = staticmethod(lambda value: setattr(sys, "kept", value))
+    isReplaced = staticmethod(lambda: hasattr(math, "cbrt"))
+    uninstall = staticmethod(lambda: sleef().uninstall())
+    mixture = staticmethod(mixture)
+
+
+Probes()
