@@ -7,10 +7,10 @@ import dev.trufflesleef.program.ProgramBuilder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 
 /**
- * Parses an expression straight into steps. Each method returns the position of the step that holds its value.
+ * Parses an expression straight into steps. What is still open waits on a stack of the parser's own, so that nesting
+ * takes nothing from the thread's stack, of which a guest may have left little.
  *
  * <pre>
  * expression = chain ["?" expression ":" expression]
@@ -24,9 +24,13 @@ final class ExpressionParser {
     private final ProgramBuilder builder;
     private final Scope scope;
     private final Limits limits;
+    private final Deque<Open> open = new ArrayDeque<>();
 
-    /** An operator whose right side is still to come, and its left side, which began at {@code first}. */
-    private record Waiting(Token first, int left, Infix infix) {}
+    /** Where the latest complete operand began. */
+    private Token first;
+
+    /** The step of that operand. */
+    private int value;
 
     ExpressionParser(Tokens tokens, ProgramBuilder builder, Scope scope) {
         this.tokens = tokens;
@@ -35,128 +39,170 @@ final class ExpressionParser {
         this.limits = new Limits(tokens);
     }
 
+    /** Returns the position of the step that holds the expression's value. */
     int parse() {
-        Token first = tokens.peek();
-        int condition = chain();
-        if (!tokens.peek().is("?")) {
-            return condition;
-        }
-        limits.enter(tokens.next());
-        int whereTrue = parse();
-        tokens.expect(":");
-        int whereFalse = parse();
-        limits.leave();
-        return node(first).apply(Operator.SELECT, builder.truth(condition), whereTrue, whereFalse);
-    }
-
-    /** Operators wait on a stack of their own, as recursing for each precedence would multiply the depth of Java's. */
-    private int chain() {
-        Deque<Waiting> waiting = new ArrayDeque<>();
+        readOperand();
         while (true) {
-            Token first = tokens.peek();
-            int value = unary();
-            Infix next = Infix.of(tokens.peek());
-            while (!waiting.isEmpty() && (next == null || waiting.peek().infix().precedence() >= next.precedence())) {
-                Waiting ready = waiting.pop();
-                if (next != null && next.isComparison() && ready.infix().precedence() == next.precedence()) {
-                    throw tokens.error(tokens.peek(), "comparisons do not chain; join them with &&");
-                }
-                first = ready.first();
-                value = ready.infix().build(node(first), ready.left(), value);
+            if (openOperator()) {
+                readOperand();
+                continue;
             }
-            if (next == null) {
+            closeConditionals();
+            if (open.isEmpty()) {
                 return value;
             }
-            tokens.next();
-            waiting.push(new Waiting(first, value, next));
+            continueBracket();
         }
     }
 
-    private int unary() {
-        Token first = tokens.peek();
-        if (first.is("+")) {
-            return operand();
+    /** Reads up to the next number or variable, and opens what comes before it. */
+    private void readOperand() {
+        while (true) {
+            first = tokens.peek();
+            if (first.is("-") || first.is("+") || first.is("!")) {
+                nest(tokens.next(), new Open.Prefix(first));
+            } else if (first.is("(")) {
+                nest(tokens.next(), new Open.Group(first));
+            } else if (first.kind() == Token.Kind.NAME
+                    && (tokens.peek(1).is("(") || tokens.peek(1).is("."))) {
+                openCall();
+            } else {
+                readLeaf();
+                return;
+            }
         }
-        if (first.is("-")) {
-            int operand = operand();
-            return node(first).apply(Operator.NEGATE, operand);
-        }
-        if (first.is("!")) {
-            int operand = operand();
-            return node(first).apply(Operator.EQUAL, operand, builder.literal(0));
-        }
-        int base = primary();
-        if (!tokens.peek().is("**")) {
-            return base;
-        }
-        int exponent = operand();
-        return node(first).call("pow", base, exponent);
     }
 
-    /** Consumes an operator that groups from the right, and what follows it. */
-    private int operand() {
-        limits.enter(tokens.next());
-        int operand = unary();
-        limits.leave();
-        return operand;
-    }
-
-    private int primary() {
-        Token first = tokens.peek();
-        if (first.kind() == Token.Kind.NUMBER) {
-            tokens.next();
-            return node(first).literal(first.number());
-        }
-        if (first.kind() == Token.Kind.NAME) {
-            return tokens.peek(1).is("(") || tokens.peek(1).is(".") ? call() : variable();
-        }
-        if (!first.is("(")) {
+    private void readLeaf() {
+        if (first.kind() != Token.Kind.NUMBER && first.kind() != Token.Kind.NAME) {
             throw tokens.expected("a number, a name or '('");
         }
-        limits.enter(tokens.next());
-        int value = parse();
-        tokens.expect(")");
-        limits.leave();
-        return value;
+        tokens.next();
+        beginNode(first);
+        value = first.kind() == Token.Kind.NUMBER ? builder.literal(first.number()) : scope.value(first);
     }
 
-    private int variable() {
-        Token name = tokens.next();
-        node(name);
-        return scope.value(name);
-    }
-
-    private int call() {
-        Token first = tokens.peek();
-        Callee callee = scope.function();
-        List<Integer> arguments = new ArrayList<>();
-        limits.enter(tokens.peek());
+    private void openCall() {
+        Open.Call call = new Open.Call(first, scope.function(), new ArrayList<>());
+        nest(tokens.peek(), call);
         tokens.expect("(");
-        if (!tokens.accept(")")) {
-            do {
-                arguments.add(parse());
-            } while (tokens.accept(","));
-            tokens.expect(")");
+        if (tokens.peek().is(")")) {
+            checkCall(call);
         }
-        limits.leave();
-        checkCall(first, callee, arguments.size());
-        return node(first).call(callee, arguments);
     }
 
-    private void checkCall(Token at, Callee callee, int argumentCount) {
+    /** Opens the operator that follows the operand, if one does, and first closes those that bind more tightly. */
+    private boolean openOperator() {
+        if (tokens.peek().is("**")) {
+            nest(tokens.next(), new Open.Power(first, value));
+            return true;
+        }
+        Infix next = Infix.of(tokens.peek());
+        closeUnaries();
+        closeBinaries(next);
+        if (next != null) {
+            tokens.next();
+            open.push(new Open.Binary(first, value, next));
+            return true;
+        }
+        if (tokens.peek().is("?")) {
+            nest(tokens.next(), new Open.Then(first, value));
+            return true;
+        }
+        return false;
+    }
+
+    private void closeUnaries() {
+        while (true) {
+            if (open.peek() instanceof Open.Power power) {
+                value = beginNode(power.first()).call("pow", power.base(), value);
+            } else if (open.peek() instanceof Open.Prefix prefix) {
+                beginNode(prefix.first());
+                value = switch (first.text()) {
+                    case "-" -> builder.apply(Operator.NEGATE, value);
+                    case "!" -> builder.apply(Operator.EQUAL, value, builder.literal(0));
+                    default -> value;
+                };
+            } else {
+                return;
+            }
+            unnest();
+        }
+    }
+
+    /** Closes those that bind at least as tightly as {@code next}, or all if that is null. */
+    private void closeBinaries(Infix next) {
+        int precedence = next == null ? 0 : next.precedence();
+        while (open.peek() instanceof Open.Binary binary && binary.infix().precedence() >= precedence) {
+            if (binary.infix().isComparison() && binary.infix().precedence() == precedence) {
+                throw tokens.error(tokens.peek(), "comparisons do not chain; join them with &&");
+            }
+            open.pop();
+            value = binary.infix().build(beginNode(binary.first()), binary.left(), value);
+        }
+    }
+
+    private void closeConditionals() {
+        while (open.peek() instanceof Open.Else(Token start, int condition, int whereTrue)) {
+            unnest();
+            value = beginNode(start).apply(Operator.SELECT, builder.truth(condition), whereTrue, value);
+        }
+    }
+
+    /** A whole expression has ended inside a pair of parentheses, or between {@code ?} and {@code :}. */
+    private void continueBracket() {
+        if (open.peek() instanceof Open.Then then) {
+            tokens.expect(":");
+            open.pop();
+            open.push(new Open.Else(then.first(), then.condition(), value));
+            readOperand();
+        } else if (open.peek() instanceof Open.Call call) {
+            continueCall(call);
+        } else {
+            tokens.expect(")");
+            first = ((Open.Group) unnest()).first();
+        }
+    }
+
+    private void continueCall(Open.Call call) {
+        call.arguments().add(value);
+        if (tokens.accept(",")) {
+            readOperand();
+            return;
+        }
+        tokens.expect(")");
+        unnest();
+        checkCall(call);
+        value = beginNode(call.first()).call(call.callee(), call.arguments());
+    }
+
+    private void checkCall(Open.Call call) {
+        Callee callee = call.callee();
         MathFunction function = callee.function();
         if (function.results().size() > 1) {
-            throw tokens.error(at, callee.name() + " has two results, so a formula cannot call it");
+            throw tokens.error(call.first(), callee.name() + " has two results, so a formula cannot call it");
         }
-        if (argumentCount != function.arity()) {
+        int given = call.arguments().size();
+        if (given != function.arity()) {
             String takes = function.arity() + (function.arity() == 1 ? " argument" : " arguments");
-            throw tokens.error(at, callee.name() + " takes " + takes + " but is given " + argumentCount);
+            throw tokens.error(call.first(), callee.name() + " takes " + takes + " but is given " + given);
         }
     }
 
-    /** Counts the node that began at {@code first} and has just ended, and readies the builder for its steps. */
-    private ProgramBuilder node(Token first) {
-        limits.countNode(first);
-        return builder.at(tokens.since(first));
+    private void nest(Token at, Open construct) {
+        limits.enter(at);
+        open.push(construct);
+    }
+
+    private Open unnest() {
+        limits.leave();
+        return open.pop();
+    }
+
+    /** Counts the node that spans from {@code start} to here, and readies the builder for its steps. */
+    private ProgramBuilder beginNode(Token start) {
+        first = start;
+        limits.countNode(start);
+        return builder.at(tokens.since(start));
     }
 }

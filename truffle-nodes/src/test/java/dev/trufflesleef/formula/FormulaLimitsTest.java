@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FormulaLimitsTest {
-    /** Half of the JVM's default. */
-    private static final int STACK_BYTES = 512 * 1024;
+    /** A quarter of the JVM's default. */
+    private static final int STACK_BYTES = 256 * 1024;
 
     private static final int KIB = 1024;
 
