@@ -61,6 +61,13 @@
     }
   });
 
+  test('a view follows its buffer from call to call', () => {
+    const xs = new Float64Array(new ArrayBuffer(8, { maxByteLength: 16 })).fill(4);
+    same(sleef.sqrt(xs), Float64Array.of(2));
+    xs.buffer.resize(16);
+    same(sleef.sqrt(xs), Float64Array.of(2, 0));
+  });
+
   test('the output may be the input or overlap it', () => {
     for (const create of [(n) => new Float64Array(n), sleef.array]) {
       for (const shift of [-2500, -1, 0, 1, 2500]) {
@@ -119,6 +126,7 @@
     same(sleef.sqrt(Object.freeze([4])), [2]);
     throws(TypeError, 'sleef.sin: out is read-only', () => sleef.sin([1], Object.freeze([0])));
     const gone = new Float64Array(1);
+    sleef.sin(gone, gone);
     gone.buffer.transfer();
     throws(TypeError, 'out is a view of a detached ArrayBuffer', () => sleef.sin([1], gone));
     throws(TypeError, 'x is a view of a detached ArrayBuffer', () => sleef.sin(gone));

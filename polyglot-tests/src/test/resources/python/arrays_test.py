@@ -93,7 +93,7 @@ def test_the_output_may_be_the_input_or_overlap_it():
 def test_a_call_leaves_an_array_free_to_grow():
     xs = array("d", [4])
     sleef.sqrt(xs, xs).append(3)
-    same(xs, array("d", [2, 3]))
+    same(sleef.exp2(xs), array("d", [4, 8]))
 
 
 def test_a_number_stands_for_every_element():
@@ -131,6 +131,7 @@ def test_read_only_and_released_outputs_are_refused():
     for out in (9.0, 9.0), range(2), frozen[:2], frozen[::2]:
         raises(TypeError, "out is read-only", sleef.sin, [1, 2], out)
     same(view.tolist(), [9.0] * 4)
+    sleef.sin(view)
     view.release()
     raises(ValueError, "out is a released", sleef.sin, [1] * 4, view)
 

@@ -70,10 +70,17 @@ final class Arguments {
         if (value instanceof DoubleStore store) {
             return store.asOperand(name, caller);
         }
+        Operand known = caller.recentArrays.find(value, name, caller);
+        if (known != null) {
+            return known;
+        }
         ArrayAccess access = caller.code.accessTo(value);
-        return access.isHost
-                ? HostArrays.describe(value, name, rawType, caller)
-                : access.describe(value, name, caller);
+        Operand array =
+                access.isHost ? HostArrays.describe(value, name, rawType, caller) : access.describe(value, name, caller);
+        if (array instanceof BufferOperand typed) {
+            caller.recentArrays.remember(typed);
+        }
+        return array;
     }
 
     /** The same array by way of its {@code double[]}, where it has one within reach. */

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 /** Whoever calls a function, and so decides what arrays, pairs and errors it gets. This class serves plain interop. */
 sealed class Caller permits AdapterCaller {
     final SharedCode code;
+    final RecentArrays recentArrays = new RecentArrays();
     private final AtomicReference<Workspace> spare = new AtomicReference<>();
 
     Caller(SharedCode code) {
