@@ -108,7 +108,8 @@ class ForeignArraysTest {
     void typedArraysOfOtherGuestsKeepTheirTypeAndPlace(Language guest) {
         for (Language owner : List.of(Language.JS, Language.PYTHON)) {
             Value integers = probe(owner, "integers", numbers(4, 9));
-            assertArrayEquals(new double[] {2, 3}, doubles(probe(guest, "values", probe(guest, "call", "sqrt", integers))));
+            assertArrayEquals(
+                    new double[] {2, 3}, doubles(probe(guest, "values", probe(guest, "call", "sqrt", integers))));
             assertRefused(guest, "out holds int32", 1, integers);
 
             Value floats = probe(owner, "floats", numbers(0.3f));
@@ -142,7 +143,8 @@ class ForeignArraysTest {
                 new float[] {Sleef.sinf(1)},
                 sin.execute((Object) new float[] {1}).asHostObject());
         assertArrayEquals(SINES, doubles(sin.execute(numbers(XS))));
-        assertArrayEquals(new double[] {0.5, 4}, doubles(CONTEXT.eval("sleef", "frexp").execute(8)));
+        assertArrayEquals(
+                new double[] {0.5, 4}, doubles(CONTEXT.eval("sleef", "frexp").execute(8)));
         PolyglotException error = assertThrows(PolyglotException.class, () -> sin.execute(XS, new double[3]));
         assertEquals("sleef.sin: out has 3 elements but x has 5000", error.getMessage());
     }

@@ -59,7 +59,10 @@ class SameBitsTest {
             for (double x : new double[] {1e-300, 6e4}) {
                 assertEquals(mixture(x), mixture.execute(x).asDouble());
             }
-            assertEquals(0, trace.stream().filter(line -> line.startsWith("opt failed")).count(), trace::toString);
+            assertEquals(
+                    0,
+                    trace.stream().filter(line -> line.startsWith("opt failed")).count(),
+                    trace::toString);
         }
     }
 

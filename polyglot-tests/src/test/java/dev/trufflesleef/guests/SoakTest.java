@@ -121,7 +121,9 @@ class SoakTest {
 
         Kernel kernel = Kernel.of(function, tier, Precision.DOUBLE);
         assertArrayEquals(
-                Arrays.stream(xs).map(x -> kernel.apply(x, y, 0, PathProfile.NONE)).toArray(),
+                Arrays.stream(xs)
+                        .map(x -> kernel.apply(x, y, 0, PathProfile.NONE))
+                        .toArray(),
                 doubles(probes.invokeMember("values", array)),
                 tier + " " + function.name());
     }

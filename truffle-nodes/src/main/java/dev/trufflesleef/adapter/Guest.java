@@ -42,7 +42,9 @@ public enum Guest {
     }
 
     static Optional<Guest> find(String languageId) {
-        return Arrays.stream(values()).filter(guest -> guest.id.equals(languageId)).findFirst();
+        return Arrays.stream(values())
+                .filter(guest -> guest.id.equals(languageId))
+                .findFirst();
     }
 
     void start(Context context) {

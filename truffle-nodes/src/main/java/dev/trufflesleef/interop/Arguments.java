@@ -75,8 +75,9 @@ final class Arguments {
             return known;
         }
         ArrayAccess access = caller.code.accessTo(value);
-        Operand array =
-                access.isHost ? HostArrays.describe(value, name, rawType, caller) : access.describe(value, name, caller);
+        Operand array = access.isHost
+                ? HostArrays.describe(value, name, rawType, caller)
+                : access.describe(value, name, caller);
         if (array instanceof BufferOperand typed) {
             caller.recentArrays.remember(typed);
         }

@@ -90,7 +90,8 @@ final class BufferOperand extends Operand {
     private long checkedOffset(int from, int count) {
         long offset = byteOffset + (long) from * type.size;
         try {
-            if (offset + (long) count * type.size <= InteropLibrary.getUncached().getBufferSize(buffer)) {
+            if (offset + (long) count * type.size
+                    <= InteropLibrary.getUncached().getBufferSize(buffer)) {
                 return offset;
             }
         } catch (InteropException e) {

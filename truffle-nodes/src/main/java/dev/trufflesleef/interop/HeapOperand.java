@@ -2,7 +2,9 @@ package dev.trufflesleef.interop;
 
 import dev.trufflesleef.Precision;
 
-/** An array whose elements lie in a {@code double[]} or {@code float[]}, which kernels of that precision use in place. */
+/**
+ * An array whose elements lie in a {@code double[]} or {@code float[]}, which kernels of that precision use in place.
+ */
 final class HeapOperand extends Operand {
     final Object elements;
     final int offset;

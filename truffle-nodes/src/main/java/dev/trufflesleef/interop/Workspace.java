@@ -4,7 +4,9 @@ import dev.trufflesleef.Precision;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The scratch arrays of one call, each a block long. Calls reuse them, as clearing new ones costs as much as a copy. */
+/**
+ * The scratch arrays of one call, each a block long. Calls reuse them, as clearing new ones costs as much as a copy.
+ */
 final class Workspace {
     /** Raw elements on their way from a buffer. */
     final byte[] bytes = new byte[BlockLoop.BLOCK * Double.BYTES];

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Reduces a huge angle M · 2^E, with M an integer. Modulo 4, its product with 2/π is M · F, where F = 2^E · 2/π mod 4 is
- * a window of the bits of 2/π that depends on E alone. Three machine words of F are enough: no double is nearer than
+ * Reduces a huge angle M · 2^E, with M an integer. Modulo 4, its product with 2/π is M · F, where F = 2^E · 2/π mod 4
+ * is a window of the bits of 2/π that depends on E alone. Three machine words of F are enough: no double is nearer than
  * 2^-62 to a multiple of π/2, and no float nearer than 2^-31.
  */
 final class PayneHanek {

@@ -13,8 +13,8 @@ import dev.trufflesleef.veal.program.Path;
 import java.util.List;
 
 /**
- * Sine, cosine and tangent of π · x. The reduction |x| = count/2 + r is exact. The bound of 0.51 ULP takes the leading terms of
- * both polynomials in double words. Coefficients: trig.sollya.
+ * Sine, cosine and tangent of π · x. The reduction |x| = count/2 + r is exact. The bound of 0.51 ULP takes the leading
+ * terms of both polynomials in double words. Coefficients: trig.sollya.
  */
 public final class SinCosPi {
     private static final Polynomial SIN = Fitted.polynomial("trig", "sinpi");

@@ -54,7 +54,9 @@ class DoubleWordTest {
             double b = target.format().round(Math.scalb(random.nextDouble(-2, 2), random.nextInt(-20, 20)));
             BigDecimal actual = valueOf(target, lanes -> operation.apply(lanes.constant(a), lanes.constant(b)));
             BigDecimal expected = reference.apply(new BigDecimal(a), new BigDecimal(b));
-            worst = Math.max(worst, actual.subtract(expected).divide(expected, DIGITS).abs().doubleValue());
+            worst = Math.max(
+                    worst,
+                    actual.subtract(expected).divide(expected, DIGITS).abs().doubleValue());
         }
         return worst;
     }

@@ -31,6 +31,7 @@ class ExactTest {
     void refusesWhatIsNoHexFloat() {
         assertEquals(
                 "not a hex float: error",
-                assertThrows(IllegalArgumentException.class, () -> Exact.parse("error")).getMessage());
+                assertThrows(IllegalArgumentException.class, () -> Exact.parse("error"))
+                        .getMessage());
     }
 }
