@@ -90,6 +90,19 @@ def test_the_output_may_be_the_input_or_overlap_it():
         same(list(sleef.sin(xs, xs)), expected)
 
 
+def test_every_length_of_a_typed_output_is_filled_and_no_more():
+    class Subclass(array):
+        def __setitem__(self, index, value):
+            raise AssertionError("a typed array is written as memory")
+
+    for code, sin in ("d", sleef.sin), ("f", sleef.sinf):
+        for length in 63, 64, 2047, 2048, 2049, 2048 + 64:
+            xs = array(code, ramp(length))
+            for kind in array, Subclass:
+                out = kind(code, [9] * length)
+                same(sleef.sin(xs, out).tolist(), sines(xs, sin))
+
+
 def test_a_call_leaves_an_array_free_to_grow():
     xs = array("d", [4])
     sleef.sqrt(xs, xs).append(3)
@@ -141,6 +154,7 @@ def test_what_is_neither_number_nor_array_is_refused():
         raises(TypeError, "x must be a number or an array", sleef.sin, x)
     raises(TypeError, "out must be an array", sleef.sin, [1], 2)
     raises(TypeError, "but got 0", sleef.sin)
+    raises(TypeError, "keyword argument 'ut'", sleef.sin, [1], ut=[0])
     raises(ValueError, "the limit is", sleef.sin, range(2**31 - 1))
 
 

@@ -1,6 +1,8 @@
 package dev.trufflesleef.cli;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.graalvm.polyglot.Context;
@@ -8,6 +10,8 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -17,6 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "eval",
         description = "Evaluates a formula.",
+        preprocessor = EvalCommand.OptionsFirst.class,
         footer = {"%nExamples:", "  sleef eval 'sin(1e22)'", "  sleef eval '(x, y) => hypot(x, y) / 2' 3 4"})
 final class EvalCommand implements Runnable {
     @Spec
@@ -33,7 +38,7 @@ final class EvalCommand implements Runnable {
 
     @Override
     public void run() {
-        Object[] arguments = arguments();
+        Object[] arguments = words.stream().map(this::number).toArray();
         // A single evaluation gains nothing from a compiler, so its absence is no news.
         try (Context context = Context.newBuilder("sleef")
                 .option("engine.WarnInterpreterOnly", "false")
@@ -57,13 +62,6 @@ final class EvalCommand implements Runnable {
         }
     }
 
-    private Object[] arguments() {
-        if (formula.matches("--[a-z-]+")) {
-            throw usage(Suggestions.unknown("option", formula, spec.optionsMap().keySet()));
-        }
-        return words.stream().map(this::number).toArray();
-    }
-
     private double number(String word) {
         try {
             return Double.parseDouble(word);
@@ -84,5 +82,21 @@ final class EvalCommand implements Runnable {
 
     private ParameterException usage(String message) {
         return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** Moves all but the options behind a {@code --}, as a formula such as {@code -hypot(3, 4)} looks like one. */
+    static final class OptionsFirst implements IParameterPreprocessor {
+        @Override
+        public boolean preprocess(Stack<String> stack, CommandSpec command, ArgSpec unused, Map<String, Object> info) {
+            Map<Boolean, List<String>> byIsOption = stack.stream()
+                    .filter(word -> !word.equals("--"))
+                    .collect(Collectors.partitioningBy(word ->
+                            word.matches("--[a-z-]+") || command.optionsMap().containsKey(word)));
+            stack.clear();
+            stack.addAll(byIsOption.get(false));
+            stack.push("--");
+            stack.addAll(byIsOption.get(true));
+            return false;
+        }
     }
 }

@@ -46,12 +46,8 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Errors::reportUsage)
                 .setExecutionExceptionHandler(Errors::reportFailure);
-        // What follows a script's name is the script's, and a formula may start with a minus sign.
+        // What follows a script's name is the script's.
         sleef.getSubcommands().get("run").setStopAtPositional(true);
-        sleef.getSubcommands()
-                .get("eval")
-                .setUnmatchedOptionsArePositionalParams(true)
-                .setAllowOptionsAsOptionParameters(true);
         return sleef;
     }
 

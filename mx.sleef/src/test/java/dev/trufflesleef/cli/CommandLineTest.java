@@ -71,6 +71,7 @@ class CommandLineTest {
         Outcome.of("eval", "sin(1e22)").assertQuietSuccess(Sleef.sin(1e22) + "\n");
         Outcome.of("eval", "-hypot(3, 4)").assertQuietSuccess("-5.0\n");
         Outcome.of("eval", "(x, y) => x * y", "-1.5", "4").assertQuietSuccess("-6.0\n");
+        Outcome.of("eval", "-hypot(3, 4)", "--hex").assertQuietSuccess("-0x1.4p2\n");
         Outcome.of("eval", "--hex", "3").assertQuietSuccess("0x1.8p1\n");
         Outcome.of("eval", "modf", "2.5").assertQuietSuccess("0.5 2.0\n");
     }

@@ -44,7 +44,11 @@ class DistributionIT {
         // Python and Ruby end without a line break, to show that their buffers are flushed.
         String expected =
                 "--stock|a b|@input\npremière\nhelper é\nreplaced true\nthe end" + (main.endsWith("js") ? "\n" : "");
-        assertEquals(new Outcome(3, expected, ""), Outcome.of(script, folder));
+        // MRI has the same warning.
+        String warning = main.endsWith("rb")
+                ? SCRIPTS + "/main.rb:1: warning: shebang line ending with \\r may cause problems\n"
+                : "";
+        assertEquals(new Outcome(3, expected, warning), Outcome.of(script, folder));
     }
 
     @ParameterizedTest

@@ -8,12 +8,16 @@ import java.util.Locale;
 
 /** A guest whose adapter has a function, a hook, for each method of {@link Caller} that it has its own answer to. */
 final class AdapterCaller extends Caller {
+    /** Fewer elements are written sooner than a hook is called. */
+    private static final int LEAST_BULK = 64;
+
     private final Hook newArray;
     private final Hook finish;
     private final Hook pair;
     private final Hook coerce;
     private final Hook storage;
-    private final Hook copy;
+    private final Hook load;
+    private final Hook newStaging;
     private final Hook store;
     private final Hook fail;
 
@@ -23,7 +27,7 @@ final class AdapterCaller extends Caller {
         }
     }
 
-    /** {@code hooks} is a hash from names to functions. The hooks finish, coerce, copy and store are optional. */
+    /** {@code hooks} is a hash from names to functions. Only newArray, pair, storage and fail are required. */
     AdapterCaller(SharedCode code, String languageId, Object hooks) {
         super(code);
         newArray = hook(languageId, hooks, "newArray");
@@ -31,7 +35,8 @@ final class AdapterCaller extends Caller {
         pair = hook(languageId, hooks, "pair");
         coerce = hook(languageId, hooks, "coerce");
         storage = hook(languageId, hooks, "storage");
-        copy = hook(languageId, hooks, "copy");
+        load = hook(languageId, hooks, "load");
+        newStaging = hook(languageId, hooks, "newStaging");
         store = hook(languageId, hooks, "store");
         fail = hook(languageId, hooks, "fail");
     }
@@ -69,15 +74,7 @@ final class AdapterCaller extends Caller {
 
     @Override
     double[] storage(Object array) {
-        return doubles(storage.call(array));
-    }
-
-    @Override
-    double[] copy(Object array) {
-        return copy == null ? null : doubles(copy.call(array));
-    }
-
-    private double[] doubles(Object found) {
+        Object found = storage.call(array);
         if (found instanceof DoubleStore ours) {
             return ours.values;
         }
@@ -86,13 +83,25 @@ final class AdapterCaller extends Caller {
     }
 
     @Override
-    boolean canStore() {
-        return store != null;
+    Workspace newWorkspace() {
+        if (newStaging == null) {
+            return super.newWorkspace();
+        }
+        Object guestBytes = newStaging.call(Workspace.BLOCK_BYTES);
+        return new Workspace((byte[]) code.unwrap(storage.call(guestBytes)), guestBytes);
     }
 
     @Override
-    void store(BufferOperand target, int from, double[] source, int count) {
-        store.call(target.value, from, new DoubleStore(source), count, target.type == ElementType.FLOAT);
+    boolean load(Operand source, int from, double[] to, int at, int count) {
+        return load != null && (boolean) load.call(source.value, from, new DoubleStore(to), at, count);
+    }
+
+    @Override
+    boolean store(Operand target, int from, Object values, int count, Workspace workspace) {
+        return store != null
+                && count >= LEAST_BULK
+                && (boolean) store.call(
+                        target.value, from, workspace.expose(values, count), count, values instanceof float[]);
     }
 
     @Override

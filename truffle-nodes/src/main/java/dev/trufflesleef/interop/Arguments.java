@@ -22,8 +22,7 @@ final class Arguments {
     Object input(Object value, String name) {
         Operand array = array(value, name);
         if (array != null) {
-            double[] copy = array.mayHoldNonNumbers() ? caller.copy(value) : null;
-            return copy != null && copy.length == array.length ? new HeapOperand(array, copy, 0) : inPlace(array);
+            return inPlace(array);
         }
         Double number = number(value);
         if (number != null) {

@@ -54,6 +54,17 @@ final class BlockLoop {
         caller.returnWorkspace(workspace);
     }
 
+    /** Whether the caller can tell, without a copy of an untyped array, that no element of it will be refused. */
+    static boolean holdsOnlyDoubles(Operand input, Caller caller) {
+        Workspace workspace = caller.borrowWorkspace();
+        int left = input.length;
+        while (left > 0 && caller.load(input, input.length - left, workspace.staging, 0, Math.min(BLOCK, left))) {
+            left -= BLOCK;
+        }
+        caller.returnWorkspace(workspace);
+        return left <= 0;
+    }
+
     /** A private copy of a whole input. */
     static Operand snapshot(Operand input, Caller caller) {
         Workspace workspace = caller.borrowWorkspace();

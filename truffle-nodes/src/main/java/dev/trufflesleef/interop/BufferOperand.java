@@ -2,8 +2,6 @@ package dev.trufflesleef.interop;
 
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -62,28 +60,22 @@ final class BufferOperand extends Operand {
     @Override
     void write(int from, double[] values, int count, Workspace workspace) {
         long offset = checkedOffset(from, count);
-        if (type == ElementType.DOUBLE && canStoreInBulk()) {
-            caller.store(this, from, values, count);
-        } else {
+        if (type != ElementType.DOUBLE || !storeInBulk(from, values, count, workspace)) {
             caller.code.accessTo(buffer).writeBuffer(this, offset, values, count);
         }
     }
 
     @Override
     void writeFloats(int from, float[] values, int count, Workspace workspace) {
-        if (type == ElementType.FLOAT && canStoreInBulk()) {
-            checkedOffset(from, count);
-            MemorySegment packed = MemorySegment.ofArray(workspace.staging);
-            MemorySegment.copy(values, 0, packed, ValueLayout.JAVA_FLOAT, 0, count);
-            caller.store(this, from, workspace.staging, count);
-        } else {
+        checkedOffset(from, count);
+        if (type != ElementType.FLOAT || !storeInBulk(from, values, count, workspace)) {
             super.writeFloats(from, values, count, workspace);
         }
     }
 
-    /** Interop has no bulk write, but JavaScript, where a view is not its own buffer, has one for its own arrays. */
-    private boolean canStoreInBulk() {
-        return caller.canStore() && buffer != value && !extent.isBorrowed() && !Extent.isProxy(value);
+    /** Interop has no bulk write, but a guest may have one for its own arrays. */
+    private boolean storeInBulk(int from, Object values, int count, Workspace workspace) {
+        return !extent.isBorrowed() && caller.store(this, from, values, count, workspace);
     }
 
     /** Another thread may shrink a Python array between blocks, and GraalPy does not check buffer offsets. */

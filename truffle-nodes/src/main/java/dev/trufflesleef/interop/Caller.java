@@ -16,7 +16,11 @@ sealed class Caller permits AdapterCaller {
     /** A call that finds the spare one taken, by another thread or an outer call, gets a new one. */
     final Workspace borrowWorkspace() {
         Workspace workspace = spare.getAndSet(null);
-        return workspace != null ? workspace : new Workspace();
+        return workspace != null ? workspace : newWorkspace();
+    }
+
+    Workspace newWorkspace() {
+        return new Workspace(new byte[Workspace.BLOCK_BYTES], null);
     }
 
     final void returnWorkspace(Workspace workspace) {
@@ -51,18 +55,16 @@ sealed class Caller permits AdapterCaller {
         return null;
     }
 
-    /** The elements of an untyped array, copied in one step, or null. */
-    double[] copy(Object array) {
-        return null;
-    }
-
-    boolean canStore() {
+    /** Copies elements of an untyped array in one step, and tells whether it could: only if all are doubles. */
+    boolean load(Operand source, int from, double[] to, int at, int count) {
         return false;
     }
 
-    /** Copies {@code count} elements of the target's type, packed in {@code source}, to the target in one step. */
-    void store(BufferOperand target, int from, double[] source, int count) {
-        throw new UnsupportedOperationException("this caller has no bulk write");
+    /**
+     * Copies a {@code double[]} or {@code float[]} to a target that holds such in one step, and tells whether it could.
+     */
+    boolean store(Operand target, int from, Object values, int count, Workspace workspace) {
+        return false;
     }
 
     /** Throws or returns the caller's error for a refusal. */

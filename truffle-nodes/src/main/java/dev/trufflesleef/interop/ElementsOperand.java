@@ -32,14 +32,16 @@ final class ElementsOperand extends Operand {
 
     @Override
     void read(int from, double[] to, int at, int count, Workspace workspace) {
-        caller.code.accessTo(value).readElements(this, from, to, at, count);
+        if (!caller.load(this, from, to, at, count)) {
+            caller.code.accessTo(value).readElements(this, from, to, at, count);
+        }
     }
 
     @Override
     void write(int from, double[] values, int count, Workspace workspace) {
         if (isStridedView()) {
             caller.code.accessTo(value).setItems(this, from, values, count);
-        } else {
+        } else if (type != null || !caller.store(this, from, values, count, workspace)) {
             caller.code.accessTo(value).writeElements(this, from, values, count);
         }
     }

@@ -101,9 +101,9 @@ final class GeneralCall {
         return outputs.length == 1 ? first : caller.pair(first, arguments[inputs.length + 1]);
     }
 
-    private static boolean mustBeReadFirst(Operand input, Operand[] outputs) {
+    private boolean mustBeReadFirst(Operand input, Operand[] outputs) {
         if (input.mayHoldNonNumbers()) {
-            return input.length > BlockLoop.BLOCK;
+            return input.length > BlockLoop.BLOCK && !BlockLoop.holdsOnlyDoubles(input, caller);
         }
         for (Operand output : outputs) {
             if (input.extent.mayPartlyOverlap(output.extent)) {

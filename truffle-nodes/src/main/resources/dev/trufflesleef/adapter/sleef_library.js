@@ -6,6 +6,7 @@
 
   // Taken now, so that a script which rebinds them later cannot break us.
   const { Array, ArrayBuffer, Float32Array, Float64Array, Object, RangeError, SyntaxError, TypeError } = globalThis;
+  const { isView } = ArrayBuffer;
   const setElements = Function.prototype.call.bind(Float64Array.prototype.set);
   const errors = { __proto__: null, value: RangeError, syntax: SyntaxError };
 
@@ -22,8 +23,12 @@
     pair: (first, second) => [first, second],
     storage: (buffer) => stores.get(buffer) ?? false,
     store(target, from, source, count, isFloat) {
+      if (!isView(target)) {
+        return false;
+      }
       const buffer = new ArrayBuffer(source);
       setElements(target, isFloat ? new Float32Array(buffer, 0, count) : new Float64Array(buffer, 0, count), from);
+      return true;
     },
     fail(kind, message) {
       throw new (errors[kind] ?? TypeError)(message);

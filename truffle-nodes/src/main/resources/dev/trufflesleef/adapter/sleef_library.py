@@ -24,6 +24,9 @@ __name__ = "sleef"
 # again for each element of a list.
 hold_gil = polyglot.__set_gil_locked_during_foreign_calls__
 
+# What call calls. Each of its instances has its own.
+NATIVE: Any = None
+
 ERRORS = {"value": ValueError, "detached": ValueError, "syntax": SyntaxError}
 INFO_KEYS = (
     "version", "backend", "lanes", "float_lanes", "fma", "truffle_compiles",
@@ -33,6 +36,29 @@ INFO_KEYS = (
 RUN = 256
 DOUBLE_ZEROS = array("d", [0.0] * RUN)
 FLOAT_ZEROS = array("f", [0.0] * RUN)
+
+
+class Staging(bytearray):
+    """Bytes that Java fills, on their way into an array."""
+
+    def __init__(self, size: int) -> None:
+        super().__init__(size)
+        self.doubles = array("d")
+        self.floats = array("f")
+
+
+def store(
+    target: Any, start: int, source: Staging, count: int, floats: bool,
+) -> bool:
+    """An array takes a slice only from an array of its own type."""
+    if type(target) is not array:
+        return False
+    elements = source.floats if floats else source.doubles
+    del elements[:]
+    elements.frombytes(source)
+    del elements[count:]
+    target[start:start + count] = elements
+    return True
 
 
 def new_array(like: object, length: int, typed: bool, floats: bool) -> object:
@@ -55,8 +81,9 @@ def coerce(value: Any) -> object:
 
 
 def storage(sequence: object) -> object:
-    """The Java array in which GraalPy keeps a list, or False."""
-    if type(sequence) is list or type(sequence) is tuple:
+    """The Java array in which GraalPy keeps a sequence, or False."""
+    kind = type(sequence)
+    if kind is list or kind is tuple or kind is Staging:
         try:
             return polyglot.storage(sequence)
         except NotImplementedError:
@@ -65,43 +92,65 @@ def storage(sequence: object) -> object:
 
 
 def fail(kind: str, message: str) -> NoReturn:
-    raise ERRORS.get(kind, TypeError)(message)
+    # Below a foreign frame, GraalPy would chain it to an error long handled.
+    raise ERRORS.get(kind, TypeError)(message) from None
+
+
+def new_globals(function: Function, changes: dict[str, object]) -> Any:
+    """A function's globals, copied into a module. Compiled code folds the
+    globals of a module, but neither a file's nor the cells of a closure."""
+    home = vars(type(sys)(function.__module__))
+    home.update(function.__globals__, **changes)
+    return home
 
 
 def in_module(entry: Function) -> Any:
-    """Moves the functions of an adapter's file into a module, and returns its
-    entry. Compiled code folds the globals of a module, but not a file's."""
+    """Moves the functions of an adapter's file into a module."""
     function_type: Any = type(entry)
-    home = vars(type(sys)(entry.__module__))
+    home = new_globals(entry, {})
     for name, value in entry.__globals__.items():
-        is_function = type(value) is function_type
-        home[name] = (
-            function_type(value.__code__, home) if is_function else value
-        )
+        if type(value) is function_type:
+            home[name] = function_type(
+                value.__code__, home, name, value.__defaults__,
+            )
     return home[entry.__name__]
 
 
-def with_own_code(function: Function, name: str) -> Function:
-    """Closures share their code, and so their call sites. Truffle would split
-    those, but GraalPy's compiled code then deoptimizes without end."""
-    function.__code__ = function.__code__.replace(co_name=name)
-    function.__name__ = function.__qualname__ = name
+def instantiate(template: Function, name: str, **constants: object) -> Any:
+    """A copy of a template with its own globals, code and call sites. Truffle
+    would split shared ones, but GraalPy's then deoptimize without end."""
+    function_type: Any = type(template)
+    function = function_type(
+        template.__code__.replace(co_name=name),
+        new_globals(template, constants), name, template.__defaults__,
+    )
+    function.__qualname__ = name
     return function
 
 
-def wrap(native: Function, module: str, name: str, doc: str) -> Function:
-    def call(*arguments: object, out: object = None) -> object:
-        if out is not None:
-            arguments += out if isinstance(out, tuple) else (out,)
-        was_held = hold_gil(True)
-        try:
-            return native(*arguments)
-        finally:
-            hold_gil(was_held)
+def call(*arguments: object, **keywords: object) -> object:
+    if keywords:
+        arguments += outputs(**keywords)
+    was_held = hold_gil(True)
+    try:
+        return NATIVE(*arguments)
+    finally:
+        hold_gil(was_held)
 
-    call.__module__ = module
-    call.__doc__ = doc
-    return with_own_code(call, name)
+
+def outputs(**keywords: object) -> tuple[object, ...]:
+    """Apart from call, as GraalPy is slow to find a keyword's default."""
+    out = keywords.pop("out", None)
+    for keyword in keywords:
+        raise TypeError(f"sleef: unexpected keyword argument {keyword!r}")
+    return out if isinstance(out, tuple) else () if out is None else (out,)
+
+
+def wrap(native: Function, module: str, name: str, doc: str) -> object:
+    function = instantiate(call, name, NATIVE=native)
+    function.__module__ = module
+    function.__doc__ = doc
+    return function
 
 
 def new_module(name: str, doc: str, names: list[str], find: Function) -> Any:
@@ -156,6 +205,8 @@ def create(builtins: list[Function], create_math: Function) -> object:
         "pair": lambda first, second: (first, second),
         "coerce": coerce,
         "storage": storage,
+        "newStaging": Staging,
+        "store": store,
         "fail": fail,
     }).split()
     sleef = new_module("sleef", "C99 math functions on numbers and arrays.",
@@ -163,7 +214,7 @@ def create(builtins: list[Function], create_math: Function) -> object:
     sleef.fast = new_module("sleef.fast", "The tier within 3.5 ULP.",
                             names, lambda name: lookup(name, True))
     create_math = in_module(create_math)
-    install, uninstall = create_math(lookup, hold_gil, with_own_code)
+    install, uninstall = create_math(lookup, hold_gil, instantiate)
     for function in install, uninstall, *utilities(compile_formula, describe):
         function.__module__ = "sleef"
         function.__qualname__ = function.__name__

@@ -95,9 +95,32 @@ module Sleef
       'pair' => ->(first, second) { [first, second] },
       'coerce' => ->(value) { coerce(value) },
       'storage' => ->(array) { DoubleArray === array && array.__send__(:store) },
-      'copy' => ->(array) { Array === array && Float === array.first && Truffle::Interop.to_java_array(array) },
+      'load' => ->(array, from, store, at, count) { Array === array && load_floats(array, from, store, at, count) },
+      'store' => ->(array, from, store, count, _floats) { Array === array && store_floats(array, from, store, count) },
       'fail' => ->(kind, message) { raise ERRORS.fetch(kind.to_s, TypeError), message.to_s.sub('sleef', 'Sleef') }
     }.freeze
+
+    # These loops compile to a few instructions for each element, and interop's array messages do not.
+    def self.load_floats(array, from, store, at, count)
+      index = 0
+      while index < count
+        element = array[from + index]
+        return false unless Float === element
+
+        Truffle::Interop.write_array_element(store, at + index, element)
+        index += 1
+      end
+      true
+    end
+
+    def self.store_floats(array, from, store, count)
+      index = 0
+      while index < count
+        array[from + index] = Truffle::Interop.read_array_element(store, index)
+        index += 1
+      end
+      true
+    end
 
     def self.coerce(value)
       return Float(value) if Numeric === value && value.real?

@@ -33,6 +33,12 @@ LOG_OF_2 = {
 LARGEST_FLOAT_BITS = 1023
 ABSENT: Any = object()
 
+# The functions that take a module are templates. Each instance has its own
+# name and function to call.
+NAME = ""
+INNER: Any = None
+HOLD_GIL: Any = None
+
 
 def to_float(x: Any) -> float:
     if hasattr(type(x), "__float__") and not isinstance(x, float):
@@ -69,59 +75,49 @@ def checked(name: str, result: float, *arguments: float) -> float:
     return result
 
 
-def unary(name: str, native: Function, hold_gil: Function) -> Function:
-    def function(_module: object, x: float, /, *extra: object) -> float:
-        if extra:
-            raise too_many(name, 1, extra)
-        if type(x) is not float:
-            x = to_float(x)
-        was_held = hold_gil(True)
-        try:
-            result: float = native(x)
-        finally:
-            hold_gil(was_held)
-        return result if isfinite(result) else checked(name, result, x)
-
-    return function
+def unary(_module: object, x: float, /, *extra: object) -> float:
+    if extra:
+        raise too_many(NAME, 1, extra)
+    if type(x) is not float:
+        x = to_float(x)
+    was_held = HOLD_GIL(True)
+    try:
+        result: float = INNER(x)
+    finally:
+        HOLD_GIL(was_held)
+    return result if isfinite(result) else checked(NAME, result, x)
 
 
-def binary(name: str, native: Function, hold_gil: Function) -> Function:
-    def function(
-        _module: object, x: float, y: float, /, *extra: object,
-    ) -> float:
-        if extra:
-            raise too_many(name, 2, extra)
-        if type(x) is not float:
-            x = to_float(x)
-        if type(y) is not float:
-            y = to_float(y)
-        was_held = hold_gil(True)
-        try:
-            result: float = native(x, y)
-        finally:
-            hold_gil(was_held)
-        return result if isfinite(result) else checked(name, result, x, y)
-
-    return function
+def binary(_module: object, x: float, y: float, /, *extra: object) -> float:
+    if extra:
+        raise too_many(NAME, 2, extra)
+    if type(x) is not float:
+        x = to_float(x)
+    if type(y) is not float:
+        y = to_float(y)
+    was_held = HOLD_GIL(True)
+    try:
+        result: float = INNER(x, y)
+    finally:
+        HOLD_GIL(was_held)
+    return result if isfinite(result) else checked(NAME, result, x, y)
 
 
-def logarithm(name: str, of_float: Function) -> Function:
-    high, low = LOG_OF_2[name]
-
-    def function(_module: object, x: float, /, *extra: object) -> float:
-        if extra:
-            raise too_many(name, 1, extra)
-        shift = 0
-        if isinstance(x, int):
-            if int.bit_length(x) > LARGEST_FLOAT_BITS:
-                shift = int.bit_length(x)
-                x = ldexp(int.__rshift__(x, shift - 64), -64)
-            else:
-                x = ldexp(x, 0)  # Logarithms ignore an int's __float__.
-        result: float = of_float(_module, x)
-        return shift * high + (shift * low + result) if shift else result
-
-    return function
+def logarithm(_module: object, x: float, /, *extra: object) -> float:
+    if extra:
+        raise too_many(NAME, 1, extra)
+    shift = 0
+    if isinstance(x, int):
+        if int.bit_length(x) > LARGEST_FLOAT_BITS:
+            shift = int.bit_length(x)
+            x = ldexp(int.__rshift__(x, shift - 64), -64)
+        else:
+            x = ldexp(x, 0)  # Logarithms ignore an int's __float__.
+    result: float = INNER(_module, x)
+    if shift:
+        high, low = LOG_OF_2[NAME]
+        return shift * high + (shift * low + result)
+    return result
 
 
 def is_power(x: float, base: float, exponent: int) -> bool:
@@ -131,28 +127,25 @@ def is_power(x: float, base: float, exponent: int) -> bool:
         return False
 
 
-def with_base(natural: Function) -> Function:
-    def function(
-        _module: object, x: float, base: float = ABSENT, /, *extra: object,
-    ) -> float:
-        if extra:
-            raise too_many("log", 2, extra)
-        quotient: float
-        if base is ABSENT:
-            quotient = natural(_module, x)
-            return quotient
-        x = x if isinstance(x, int) else to_float(x)
-        numerator = natural(_module, x)
-        base = base if isinstance(base, int) else to_float(base)
-        quotient = numerator / natural(_module, base)
-        # Three roundings must not spoil an exact answer, such as log(8, 2).
-        whole = round(quotient) if isfinite(quotient) else 0
-        is_near = 0 < abs(quotient - whole) <= abs(whole) * 2**-50
-        if is_near and is_power(x, base, whole):
-            return float(whole)
+def with_base(
+    _module: object, x: float, base: float = ABSENT, /, *extra: object,
+) -> float:
+    if extra:
+        raise too_many(NAME, 2, extra)
+    quotient: float
+    if base is ABSENT:
+        quotient = INNER(_module, x)
         return quotient
-
-    return function
+    x = x if isinstance(x, int) else to_float(x)
+    numerator = INNER(_module, x)
+    base = base if isinstance(base, int) else to_float(base)
+    quotient = numerator / INNER(_module, base)
+    # Three roundings must not spoil an exact answer, such as log(8, 2).
+    whole = round(quotient) if isfinite(quotient) else 0
+    is_near = 0 < abs(quotient - whole) <= abs(whole) * 2**-50
+    if is_near and is_power(x, base, whole):
+        return float(whole)
+    return quotient
 
 
 def as_builtin(name: str, function: Function) -> object:
@@ -164,16 +157,20 @@ def as_builtin(name: str, function: Function) -> object:
 
 
 def create(
-    lookup: Function, hold_gil: Function, with_own_code: Function,
+    lookup: Function, hold_gil: Function, instantiate: Function,
 ) -> list[Function]:
+    def around(inner: Function, rule: Function, name: str) -> Any:
+        return instantiate(
+            rule, name, NAME=name, INNER=inner, HOLD_GIL=hold_gil,
+        )
+
     plain = {}
     for name in UNARY + BINARY + list(LOG_OF_2):
-        rule = binary if name in BINARY else unary
         native = lookup(C_NAMES.get(name, name), False)
-        plain[name] = with_own_code(rule(name, native, hold_gil), name)
+        plain[name] = around(native, binary if name in BINARY else unary, name)
     for name in LOG_OF_2:
-        plain[name] = with_own_code(logarithm(name, plain[name]), name)
-    plain["log"] = with_own_code(with_base(plain["log"]), "log")
+        plain[name] = around(plain[name], logarithm, name)
+    plain["log"] = around(plain["log"], with_base, "log")
     replacements = {name: as_builtin(name, plain[name]) for name in plain}
     displaced: dict[str, object] = {}
 

@@ -10,7 +10,9 @@ import dev.trufflesleef.kernel.Catalog;
 import dev.trufflesleef.polyglot.SleefMath;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
@@ -27,6 +29,7 @@ final class GuestWorkloads implements AutoCloseable {
     private final String usualFusion = System.getProperty(FUSION, "true");
     private final TruffleWarmUp warmUp = new TruffleWarmUp();
     private final Map<Setup, Value> loopsFiles = new HashMap<>();
+    private final List<Context> contexts = new ArrayList<>();
     private final boolean isColdStart;
 
     /** What needs a context of its own. Peers that pass through the same call sites must not share one. */
@@ -125,6 +128,7 @@ final class GuestWorkloads implements AutoCloseable {
             warmUp.configure(builder);
         }
         Context context = builder.build();
+        contexts.add(context);
         if (setup.peer != Peer.STOCK) {
             SleefMath.install(context, setup.guest.id());
         }
@@ -139,7 +143,7 @@ final class GuestWorkloads implements AutoCloseable {
 
     @Override
     public void close() {
-        loopsFiles.values().forEach(loops -> loops.getContext().close());
+        contexts.forEach(Context::close);
         System.setProperty(FUSION, usualFusion);
     }
 }

@@ -1,5 +1,6 @@
 package dev.trufflesleef.bench.measure;
 
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Handler;
@@ -41,13 +42,18 @@ final class TruffleWarmUp extends Handler {
             if (System.nanoTime() > deadline) {
                 return false;
             }
-            int before = events.get();
+            long before = activity();
             double nanos = round(call);
-            boolean isQuiet = events.get() == before && nanos > NOTABLE_GAIN * best && !kernelsAreWarmingUp();
+            boolean isQuiet = activity() == before && nanos > NOTABLE_GAIN * best && !kernelsAreWarmingUp();
             quiet = isQuiet ? quiet + 1 : 0;
             best = Math.min(best, nanos);
         }
         return true;
+    }
+
+    /** Grows with each event of Truffle's, and while HotSpot compiles the Java code between a guest and a kernel. */
+    private long activity() {
+        return events.get() + ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
     }
 
     private static double round(Runnable call) {

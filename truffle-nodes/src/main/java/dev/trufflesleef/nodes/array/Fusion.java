@@ -25,7 +25,7 @@ public final class Fusion {
         REJECTED,
         /** The loop is SIMD code, and takes turns with the block path. */
         RACING,
-        /** The block path was faster, and stays. */
+        /** The block path was faster, and stays until a rematch. */
         OUTRUN,
         /** The loop is in use. */
         FUSED
@@ -36,10 +36,14 @@ public final class Fusion {
 
     private static final int TRIAL_ELEMENTS = 256;
 
+    /** A race may find one path before its compiler has, so it is run again, ever more rarely. */
+    private static final long WORK_BEFORE_REMATCH = 1 << 26;
+
     private final Plan plan;
     private final boolean isEager;
     private Stage stage;
     private long work;
+    private long nextRematch = WORK_BEFORE_REMATCH;
     private volatile Race race = new Race();
 
     Fusion(Plan plan, boolean hasTarget) {
@@ -76,6 +80,16 @@ public final class Fusion {
         if (stage == Stage.WARMING_UP) {
             work += elements;
             if (isCompiled && work >= WORK_BEFORE_FUSING && plan.hasVectorizedKernels()) {
+                stage = Stage.ON_TRIAL;
+            }
+        }
+    }
+
+    void countSettledWork(int elements) {
+        if (!isEager && (stage == Stage.FUSED || stage == Stage.OUTRUN)) {
+            work += elements;
+            if (work >= nextRematch) {
+                nextRematch = 4 * work;
                 stage = Stage.ON_TRIAL;
             }
         }

@@ -50,6 +50,7 @@ final class Runner {
                 fusion.runHeat(workspace, () -> target.call(location, workspace.asArguments()));
             } else {
                 target.call(location, workspace.asArguments());
+                fusion.countSettledWork(workspace.count());
             }
         }
         // A call that is cancelled never gets here, and its workspace is dropped with the arrays it holds.

@@ -42,9 +42,16 @@ class OtherJvmsTest {
         assertReaches(Fusion.Stage.REJECTED, ownFlags("-XX:UseAVX=0"));
     }
 
+    /** No CPU with AVX-512 has such vectors only, and Graal makes no SIMD code for that mix of flags. */
     @Test
     void withoutFmaAndWithTheNarrowestVectors() throws Exception {
-        assertReaches(Fusion.Stage.FUSED, ownFlags("-Dsleef.fma=false", "-XX:MaxVectorSize=16"));
+        assertReaches(
+                Fusion.Stage.FUSED,
+                ownFlags(
+                        "-Dsleef.fma=false",
+                        "-XX:MaxVectorSize=16",
+                        "-XX:+IgnoreUnrecognizedVMOptions",
+                        "-XX:UseAVX=2"));
     }
 
     private static List<String> ownFlags(String... more) {
