@@ -27,7 +27,7 @@
     <truffle.processor.version>25.0.4</truffle.processor.version>
     <ruby.version>25.0.0</ruby.version>
     <graal.compiler.directory>${maven.multiModuleProjectDirectory}/target/compiler</graal.compiler.directory>
-    <!-- What a stock JDK needs for Graal to compile guest code. The launcher passes the same flags. -->
+    <!-- What a stock JDK needs for Graal to compile guest code. The launcher passes these too. -->
     <truffle.jvm.args>
       -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI "--upgrade-module-path=${graal.compiler.directory}"
       --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow

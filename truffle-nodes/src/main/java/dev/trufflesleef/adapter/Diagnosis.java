@@ -15,7 +15,7 @@ public final class Diagnosis {
         Optional<String> whyInterpreted = whyInterpreted().map(cause -> "Truffle only interprets, as " + cause);
         return new SleefInfo(
                 Resources.read("version.txt").strip(),
-                Platform.HAS_VECTORS ? "vector" : "scalar",
+                Platform.hasVectors() ? "vector" : "scalar",
                 Platform.lanes(Precision.DOUBLE),
                 Platform.lanes(Precision.FLOAT),
                 Platform.USES_FMA,

@@ -66,7 +66,7 @@ public abstract class Kernel {
     /** The constants that the algorithm compares against, where tests look for seams. */
     public abstract double[] thresholds();
 
-    /** The SIMD twin of this kernel. Needs {@link Platform#HAS_VECTORS}. */
+    /** The SIMD twin of this kernel. Needs {@link Platform#hasVectors}. */
     public final VectorKernel vectorKernel() {
         if (vectorKernel == null) {
             vectorKernel = instance(VectorKernel.class, getClass().getName() + "Vector");

@@ -9,7 +9,7 @@ import java.util.Optional;
 /** What this JVM offers and what the {@code sleef.*} properties ask for, decided once. */
 public final class Platform {
     /** Whether {@code Math.fma} is an instruction. Where it is not, it falls back to {@code BigDecimal}. */
-    public static final boolean HAS_FMA = vmOption("UseFMA").equals(Optional.of("true"));
+    public static final boolean HAS_FMA = fmaKeepsPayload() || vmOption("UseFMA").equals(Optional.of("true"));
 
     /** The FMA family of every result. */
     public static final boolean USES_FMA =
@@ -20,25 +20,31 @@ public final class Platform {
     /** Whether array calls take the vector loops from the start, with no warm-up thread. */
     static final boolean SKIPS_WARM_UP = BACKEND.equals("vector");
 
-    private static final Optional<String> WHY_SCALAR = findWhyScalar();
+    private Platform() {}
+
+    /** Apart, so that a first call need not wait for the JVM's options, which take longer than a million sines. */
+    private static final class Vectors {
+        static final Optional<String> WHY_NONE = findWhyScalar();
+        static final boolean ARE_USED = WHY_NONE.isEmpty();
+    }
 
     /** Whether the vector code is used at all. Without it, {@link Species} and {@link VectorKernel} must not load. */
-    public static final boolean HAS_VECTORS = WHY_SCALAR.isEmpty();
-
-    private Platform() {}
+    public static boolean hasVectors() {
+        return Vectors.ARE_USED;
+    }
 
     /** Why some or all arrays are computed one element at a time, with the remedy; empty when none are. */
     public static Optional<String> whyScalar() {
-        if (HAS_VECTORS && !compilesLoops(Precision.DOUBLE)) {
+        if (hasVectors() && !compilesLoops(Precision.DOUBLE)) {
             return Optional.of("double arrays need vectors of 256 bits on x86; use a CPU with AVX2, and no flag that"
                     + " narrows its vectors");
         }
-        return WHY_SCALAR;
+        return Vectors.WHY_NONE;
     }
 
     /** The elements in one vector, or 1 without vectors. */
     public static int lanes(Precision precision) {
-        if (!HAS_VECTORS) {
+        if (!hasVectors()) {
             return 1;
         }
         return precision == Precision.DOUBLE ? Species.DOUBLES.length() : Species.FLOATS.length();
@@ -54,8 +60,7 @@ public final class Platform {
         if (BACKEND.equals("scalar")) {
             return Optional.of("-Dsleef.backend=scalar is set; remove it");
         }
-        Optional<Module> vectorApi = ModuleLayer.boot().findModule("jdk.incubator.vector");
-        if (vectorApi.isEmpty()) {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
             return Optional.of("the Vector API is not loaded; start Java with --add-modules jdk.incubator.vector");
         }
         if (!SKIPS_WARM_UP && !hasOptimizingCompiler()) {
@@ -65,6 +70,12 @@ public final class Platform {
             return Optional.of("this CPU, or -XX:MaxVectorSize, allows no vector of 128 bits");
         }
         return Optional.empty();
+    }
+
+    /** A quick proof of the instruction: on x86 and AArch64 it hands on a NaN's payload, which the fallback drops. */
+    private static boolean fmaKeepsPayload() {
+        long marked = Double.doubleToRawLongBits(Double.NaN) + 1;
+        return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
     }
 
     private static boolean hasOptimizingCompiler() {

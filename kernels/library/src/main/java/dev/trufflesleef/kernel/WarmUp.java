@@ -13,7 +13,7 @@ final class WarmUp {
     /** Less work than this is over before a compilation would be. */
     private static final long ELEMENTS_WORTH_COMPILING = 100_000;
 
-    private volatile boolean isDone = Platform.HAS_VECTORS && Platform.SKIPS_WARM_UP;
+    private volatile boolean isDone = Platform.SKIPS_WARM_UP && Platform.hasVectors();
 
     // Read and counted without a lock: a lost update only delays the request.
     private boolean isRequested;
@@ -23,12 +23,13 @@ final class WarmUp {
         return isDone;
     }
 
+    /** Earlier calls alone count: the first has its own classes to load, and may be the only one. */
     void countScalarWork(Kernel kernel, int elements) {
         if (!isRequested) {
-            scalarWork += elements;
             if (scalarWork >= ELEMENTS_WORTH_COMPILING) {
                 request(kernel);
             }
+            scalarWork += elements;
         }
     }
 
@@ -48,10 +49,17 @@ final class WarmUp {
     }
 
     private synchronized void request(Kernel kernel) {
-        if (!isRequested && Platform.compilesLoops(kernel.precision())) {
-            Background.THREAD.execute(() -> takeTurn(new Rehearsal(kernel)));
+        if (!isRequested && Platform.hasVectors()) {
+            Background.THREAD.execute(() -> begin(kernel));
         }
         isRequested = true;
+    }
+
+    /** Asking for the lanes loads the Vector API, which takes longer than a million sines. */
+    private void begin(Kernel kernel) {
+        if (Platform.compilesLoops(kernel.precision())) {
+            takeTurn(new Rehearsal(kernel));
+        }
     }
 
     /** One round, then to the back of the queue, so that the kernels of a formula do not wait for each other. */

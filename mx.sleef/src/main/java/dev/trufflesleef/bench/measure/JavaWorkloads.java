@@ -132,7 +132,7 @@ final class JavaWorkloads {
     /** The JVM compiles in the foreground, so a count of calls is enough; boxed vectors show as allocation. */
     private boolean warmUp(Runnable call) {
         if (isArrayCall()
-                && Platform.HAS_VECTORS
+                && Platform.hasVectors()
                 && !Kernel.of(function, tier, row.precision()).warmUpNow()) {
             return false;
         }

@@ -50,7 +50,7 @@ public final class Fusion {
         String setting = setting();
         this.plan = plan;
         this.isEager = setting.equals("eager");
-        if (hasTarget && !setting.equals("false") && Platform.HAS_VECTORS && plan.isWorthFusing()) {
+        if (hasTarget && !setting.equals("false") && Platform.hasVectors() && plan.isWorthFusing()) {
             stage = isEager ? Stage.ON_TRIAL : Stage.WARMING_UP;
         } else {
             stage = Stage.UNFUSABLE;
