@@ -24,6 +24,10 @@ proc do
     [1.., 0.5..2.5, 'a'..'c'].each { |range| raises(TypeError, 'Sleef.sin: x must be') { Sleef.sin(range) } }
   end
 
+  test 'a long Array of Floats may end in any other number' do
+    [3, 1/3r].each { |last| same Sleef.sin(ramp[long] << last, ramp[long + 1]), sines[ramp[long] << last.to_f] }
+  end
+
   test 'the output may be the input, or share its storage' do
     [ramp[long], [*1..long]].each do |xs|
       expected = sines[xs]

@@ -9,7 +9,8 @@ import java.util.Optional;
 /** What this JVM offers and what the {@code sleef.*} properties ask for, decided once. */
 public final class Platform {
     /** Whether {@code Math.fma} is an instruction. Where it is not, it falls back to {@code BigDecimal}. */
-    public static final boolean HAS_FMA = fmaKeepsPayload() || vmOption("UseFMA").equals(Optional.of("true"));
+    public static final boolean HAS_FMA =
+            fmaKeepsPayload() || vmOption("UseFMA").equals(Optional.of("true"));
 
     /** The FMA family of every result. */
     public static final boolean USES_FMA =

@@ -36,14 +36,13 @@ public final class Fusion {
 
     private static final int TRIAL_ELEMENTS = 256;
 
-    /** A race may find one path before its compiler has, so it is run again, ever more rarely. */
-    private static final long WORK_BEFORE_REMATCH = 1 << 26;
+    /** The winner can change: Graal spills vectors, and how the stack is aligned for them depends on the callers. */
+    private static final long WORK_BEFORE_REMATCH = 1 << 27;
 
     private final Plan plan;
     private final boolean isEager;
     private Stage stage;
     private long work;
-    private long nextRematch = WORK_BEFORE_REMATCH;
     private volatile Race race = new Race();
 
     Fusion(Plan plan, boolean hasTarget) {
@@ -88,8 +87,8 @@ public final class Fusion {
     void countSettledWork(int elements) {
         if (!isEager && (stage == Stage.FUSED || stage == Stage.OUTRUN)) {
             work += elements;
-            if (work >= nextRematch) {
-                nextRematch = 4 * work;
+            if (work >= WORK_BEFORE_REMATCH) {
+                work = 0;
                 stage = Stage.ON_TRIAL;
             }
         }

@@ -77,6 +77,10 @@ class FusedLoopTest {
             assertTrue(List.of(Fusion.Stage.FUSED, Fusion.Stage.OUTRUN).contains(call.stage()));
             call.checkEveryLength(Reference.of(sin), "after the race");
             assertTrue(Allocations.bytesOf(call::run) < LENGTH / 8);
+
+            Sandbox.repeatUntil(() -> call.stage() == Fusion.Stage.RACING, call::run);
+            Sandbox.repeatUntil(() -> call.stage() != Fusion.Stage.RACING, check);
+            assertTrue(sandbox.compilations().size() <= 6, sandbox.compilations()::toString);
         }
     }
 
