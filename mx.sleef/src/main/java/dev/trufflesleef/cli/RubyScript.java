@@ -14,6 +14,7 @@ record RubyScript(String file, List<String> arguments) implements Script {
     @Override
     public void configure(Context.Builder builder) throws IOException {
         ScriptText.refuseWideEncoding(Path.of(file));
+        ScriptText.refuseBareCarriageReturns(Path.of(file));
         builder.arguments("ruby", arguments.toArray(String[]::new)).option("ruby.embedded", "false");
     }
 

@@ -1,5 +1,6 @@
 package dev.trufflesleef.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_32BE;
@@ -43,6 +44,14 @@ final class ScriptText {
         Charset charset = charsetOf(file, Files.readAllBytes(file));
         if (!charset.equals(UTF_8)) {
             throw new CommandFailure(file + " is in " + charset + ", which its language cannot read; save it as UTF-8");
+        }
+    }
+
+    /** Ruby takes such a file for one line, and runs nothing if that starts with a comment. */
+    static void refuseBareCarriageReturns(Path file) throws IOException {
+        String text = Files.readString(file, ISO_8859_1);
+        if (text.contains("\r") && !text.contains("\n")) {
+            throw new CommandFailure(file + " ends its lines with CR alone, which Ruby cannot read; save it with LF");
         }
     }
 

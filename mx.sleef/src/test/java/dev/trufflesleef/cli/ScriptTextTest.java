@@ -40,6 +40,12 @@ class ScriptTextTest {
     }
 
     @Test
+    void rubyWithBareCarriageReturnsIsRefused() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.rb"), "# one\rputs 1\r");
+        Outcome.of("run", file.toString()).assertFailure(1, "CR alone", "save it with LF");
+    }
+
+    @Test
     void wideTextThatAGuestCannotReadIsRefused() throws IOException {
         Path marked = Files.writeString(folder.resolve("a.py"), TEXT, UTF_16);
         Path unmarked = Files.writeString(folder.resolve("a.rb"), TEXT, UTF_16LE);

@@ -53,7 +53,7 @@ def store(
     """An array takes a slice only from an array of its own type."""
     if type(target) is not array:
         return False
-    elements = source.floats if floats else source.doubles
+    elements: Any = source.floats if floats else source.doubles
     del elements[:]
     elements.frombytes(source)
     del elements[count:]

@@ -159,7 +159,7 @@ def as_builtin(name: str, function: Function) -> object:
 def create(
     lookup: Function, hold_gil: Function, instantiate: Function,
 ) -> list[Function]:
-    def around(inner: Function, rule: Function, name: str) -> Any:
+    def around(inner: Function, rule: object, name: str) -> Any:
         return instantiate(
             rule, name, NAME=name, INNER=inner, HOLD_GIL=hold_gil,
         )
