@@ -79,8 +79,11 @@ final class ArrayCall {
     private void run(long count, boolean[] mask) {
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < operands.length; i++) {
-            Column column = new Column(kernel.precision(), isInteger(i), count);
-            columns.add(operands[i] instanceof Number value ? column.repeating(value) : column.over(usableSegment(i)));
+            Column column = new Column(kernel.precision(), isInteger(i), i);
+            columns.add(
+                    operands[i] instanceof Number value
+                            ? column.repeating(value, count)
+                            : column.over(usableSegment(i)));
         }
         List<Column> results = columns.subList(function.arity(), columns.size());
         if (results.size() == 2 && results.getFirst().overlaps(results.getLast())) {

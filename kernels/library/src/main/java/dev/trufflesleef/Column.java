@@ -12,6 +12,17 @@ import java.util.List;
 final class Column {
     private static final int BLOCK = 512;
 
+    private static final int MAX_OPERANDS = 4;
+
+    /** Calls never nest, so a thread keeps its blocks: new ones cost as much as a kernel. */
+    private static final ThreadLocal<Blocks> BLOCKS = ThreadLocal.withInitial(Blocks::new);
+
+    private record Blocks(double[][] doubles, float[][] floats, int[][] ints) {
+        Blocks() {
+            this(new double[MAX_OPERANDS][BLOCK], new float[MAX_OPERANDS][BLOCK], new int[MAX_OPERANDS][BLOCK]);
+        }
+    }
+
     private final int elementSize;
     private final Object block;
 
@@ -24,11 +35,11 @@ final class Column {
     /** Null for a scalar. */
     private MemorySegment memory;
 
-    Column(Precision precision, boolean isInteger, long count) {
-        int length = (int) Math.min(count, BLOCK);
+    Column(Precision precision, boolean isInteger, int position) {
+        Blocks blocks = BLOCKS.get();
         elementSize = elementSize(precision, isInteger);
-        block = precision == Precision.DOUBLE ? new double[length] : new float[length];
-        integers = isInteger ? new int[length] : null;
+        block = precision == Precision.DOUBLE ? blocks.doubles[position] : blocks.floats[position];
+        integers = isInteger ? blocks.ints[position] : null;
         image = asSegment(isInteger ? integers : block);
     }
 
@@ -47,7 +58,7 @@ final class Column {
 
     /** Runs the kernel block by block. With a mask, only the selected results are stored. */
     static void compute(Kernel kernel, List<Column> arguments, List<Column> results, long count, boolean[] mask) {
-        Object[] blocks = new Object[4];
+        Object[] blocks = new Object[MAX_OPERANDS];
         for (int i = 0; i < arguments.size() + results.size(); i++) {
             blocks[i] = (i < arguments.size() ? arguments.get(i) : results.get(i - arguments.size())).block;
         }
@@ -73,11 +84,12 @@ final class Column {
         return this;
     }
 
-    Column repeating(Number value) {
+    Column repeating(Number value, long count) {
+        int length = (int) Math.min(count, BLOCK);
         if (block instanceof double[] doubles) {
-            Arrays.fill(doubles, value.doubleValue());
+            Arrays.fill(doubles, 0, length, value.doubleValue());
         } else {
-            Arrays.fill((float[]) block, value.floatValue());
+            Arrays.fill((float[]) block, 0, length, value.floatValue());
         }
         return this;
     }

@@ -1,5 +1,6 @@
 package dev.trufflesleef.bench.measure;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,8 +13,10 @@ final class TruffleWarmUp extends Handler {
     /** The quiet rounds together must call a guest's function more than the 1,000 times that get it compiled. */
     private static final int CALLS_PER_ROUND = 100;
 
-    private static final int QUIET_ROUNDS = 3;
-    private static final Duration ROUND = Duration.ofMillis(50);
+    /** Together they outlast an array node's first rematch, which sends the Java code around it back to the compiler. */
+    private static final int QUIET_ROUNDS = 8;
+
+    private static final Duration ROUND = Duration.ofMillis(100);
     private static final double NOTABLE_GAIN = 0.95;
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
@@ -42,18 +45,23 @@ final class TruffleWarmUp extends Handler {
             if (System.nanoTime() > deadline) {
                 return false;
             }
-            long before = activity();
+            int before = events.get();
+            long start = System.nanoTime();
+            long othersBefore = cpuNanosOfOtherThreads();
             double nanos = round(call);
-            boolean isQuiet = activity() == before && nanos > NOTABLE_GAIN * best && !kernelsAreWarmingUp();
+            // HotSpot may still be compiling the Java code between the guest and the kernel.
+            boolean ranAlone = cpuNanosOfOtherThreads() - othersBefore < (System.nanoTime() - start) / 3;
+            boolean isQuiet =
+                    ranAlone && events.get() == before && nanos > NOTABLE_GAIN * best && !kernelsAreWarmingUp();
             quiet = isQuiet ? quiet + 1 : 0;
             best = Math.min(best, nanos);
         }
         return true;
     }
 
-    /** Grows with each event of Truffle's, and while HotSpot compiles the Java code between a guest and a kernel. */
-    private long activity() {
-        return events.get() + ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
+    private static long cpuNanosOfOtherThreads() {
+        return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime()
+                - ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
     private static double round(Runnable call) {

@@ -10,6 +10,9 @@ final class Race {
     /** A path's first heat in a turn finds its code out of the caches. */
     private static final int HEATS_PER_TURN = 4;
 
+    /** The fused loop's time varies more from caller to caller, so it must win clearly. */
+    private static final double MARGIN = 0.9;
+
     private int heats;
 
     // The best times, as other threads and pauses only ever add to a time.
@@ -34,6 +37,6 @@ final class Race {
     }
 
     boolean isWonByBlocks() {
-        return blockNanosPerElement < fusedNanosPerElement;
+        return MARGIN * blockNanosPerElement < fusedNanosPerElement;
     }
 }

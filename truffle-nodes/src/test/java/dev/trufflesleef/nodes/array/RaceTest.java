@@ -8,8 +8,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RaceTest {
     @ParameterizedTest
-    @CsvSource({"2.0, 2.1, false", "2.1, 2.0, true", "2.0, 2.0, false"})
-    void theFasterPathWinsDespitePauses(double fusedNanos, double blockNanos, boolean isWonByBlocks) {
+    @CsvSource({"2.0, 2.3, false", "2.1, 2.0, true", "2.0, 2.1, true"})
+    void fusingMustBeClearlyFasterWhateverThePauses(double fusedNanos, double blockNanos, boolean isWonByBlocks) {
         Random random = new Random(1);
         Race race = new Race();
         while (!race.isOver()) {
