@@ -49,7 +49,10 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--quick", description = "Shorter iterations, and by default only paper, extra and guests.")
     private boolean quick;
 
-    @Option(names = "--millis", paramLabel = "N", description = "The length of an iteration. By default 10.")
+    @Option(
+            names = "--millis",
+            paramLabel = "N",
+            description = "The length of an iteration. By default 10, and ten times that in guests.")
     private Integer millis;
 
     @Option(

@@ -42,8 +42,9 @@ public final class Fork {
 
     private void measure(Row row) {
         List<Ready> ready = MeasuringThread.call(() -> prepare(row));
-        double[][] nanos = order.timing.measure(
-                ready.stream().map(each -> each.workload.call()).toList());
+        Timing timing = row.language() == Language.JAVA ? order.timing : order.timing.forGuests();
+        double[][] nanos =
+                timing.measure(ready.stream().map(each -> each.workload.call()).toList());
         for (int i = 0; i < nanos.length; i++) {
             Ready each = ready.get(i);
             report(Measurement.of(each.trial, nanos[i], each.workload.elements(), each.note));

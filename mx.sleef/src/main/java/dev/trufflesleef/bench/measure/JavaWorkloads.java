@@ -152,8 +152,11 @@ final class JavaWorkloads {
     /** A slow call is all loop, so it need not wait until the methods around the loop are compiled. */
     private void repeat(Runnable call) {
         long start = System.nanoTime();
+        boolean mayStopEarly = !isArrayCall() || row.size() > Row.USUAL_SIZE;
         for (long calls = 0; calls < WARM_UP_CALLS; calls++) {
-            if (calls * row.size() >= WARM_UP_ELEMENTS && System.nanoTime() - start > SLOW_WARM_UP.toNanos()) {
+            if (mayStopEarly
+                    && calls * row.size() >= WARM_UP_ELEMENTS
+                    && System.nanoTime() - start > SLOW_WARM_UP.toNanos()) {
                 return;
             }
             call.run();

@@ -23,6 +23,11 @@ public record Timing(int iterations, int millis) {
         new Timing(2, 10).measure(List.of(Thread::onSpinWait));
     }
 
+    /** A guest's JVM compiles JMH's own code in the background, which slows SIMD code for the first milliseconds. */
+    Timing forGuests() {
+        return new Timing(iterations, 10 * millis);
+    }
+
     /** For each call, the nanoseconds that it took in each iteration. */
     double[][] measure(List<Runnable> calls) {
         double[][] nanos = new double[calls.size()][iterations];

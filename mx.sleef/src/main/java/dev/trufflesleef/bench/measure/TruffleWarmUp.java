@@ -13,8 +13,7 @@ final class TruffleWarmUp extends Handler {
     /** The quiet rounds together must call a guest's function more than the 1,000 times that get it compiled. */
     private static final int CALLS_PER_ROUND = 100;
 
-    /** Together they outlast an array node's first rematch, which sends the Java code around it back to the compiler. */
-    private static final int QUIET_ROUNDS = 8;
+    private static final int QUIET_ROUNDS = 3;
 
     private static final Duration ROUND = Duration.ofMillis(100);
     private static final double NOTABLE_GAIN = 0.95;

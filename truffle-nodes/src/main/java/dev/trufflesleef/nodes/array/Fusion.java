@@ -140,14 +140,15 @@ public final class Fusion {
         }
     }
 
-    /** Times {@code stretch}, which computes the selected elements, on the path whose turn it is. */
-    void runHeat(Workspace workspace, Runnable stretch) {
-        Race current = race;
-        workspace.skipsFusedLoop = current.isTurnOfBlocks();
-        long start = System.nanoTime();
-        stretch.run();
-        current.record(workspace.skipsFusedLoop, (double) (System.nanoTime() - start) / workspace.count());
-        workspace.skipsFusedLoop = false;
+    /** Chooses the path for the selected elements, and returns the race that they are a heat of, or null. */
+    Race beginStretch(Workspace workspace) {
+        Race current = stage == Stage.RACING ? race : null;
+        workspace.skipsFusedLoop = current != null && current.isTurnOfBlocks();
+        return current;
+    }
+
+    void endHeat(Race current, Workspace workspace, long nanos) {
+        current.record(workspace.skipsFusedLoop, (double) nanos / workspace.count());
         if (current.isOver() && stage == Stage.RACING) {
             stage = current.isWonByBlocks() ? Stage.OUTRUN : Stage.FUSED;
         }

@@ -46,11 +46,16 @@ final class Runner {
             workspace.select(count - left, Math.min(left, BLOCKS_PER_STRETCH * plan.blockSize()));
             if (target == null) {
                 plan.runBlocks(workspace, 0);
-            } else if (fusion.stage() == Fusion.Stage.RACING) {
-                fusion.runHeat(workspace, () -> target.call(location, workspace.asArguments()));
             } else {
+                // One call site, so that a race sees the stack aligned as its winner will.
+                Race race = fusion.beginStretch(workspace);
+                long start = race == null ? 0 : System.nanoTime();
                 target.call(location, workspace.asArguments());
-                fusion.countSettledWork(workspace.count());
+                if (race == null) {
+                    fusion.countSettledWork(workspace.count());
+                } else {
+                    fusion.endHeat(race, workspace, System.nanoTime() - start);
+                }
             }
         }
         // A call that is cancelled never gets here, and its workspace is dropped with the arrays it holds.
