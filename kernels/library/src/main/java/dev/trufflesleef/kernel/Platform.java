@@ -26,12 +26,11 @@ public final class Platform {
     /** Apart, so that a first call need not wait for the JVM's options, which take longer than a million sines. */
     private static final class Vectors {
         static final Optional<String> WHY_NONE = findWhyScalar();
-        static final boolean ARE_USED = WHY_NONE.isEmpty();
     }
 
     /** Whether the vector code is used at all. Without it, {@link Species} and {@link VectorKernel} must not load. */
     public static boolean hasVectors() {
-        return Vectors.ARE_USED;
+        return Vectors.WHY_NONE.isEmpty();
     }
 
     /** Why some or all arrays are computed one element at a time, with the remedy; empty when none are. */
