@@ -12,5 +12,5 @@ module dev.trufflesleef.truffle {
     provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
             dev.trufflesleef.language.SleefLanguageProvider;
     provides com.oracle.truffle.api.instrumentation.provider.TruffleInstrumentProvider with
-            dev.trufflesleef.adapter.InstallationInstrumentProvider;
+            dev.trufflesleef.guest.InstallationInstrumentProvider;
 }

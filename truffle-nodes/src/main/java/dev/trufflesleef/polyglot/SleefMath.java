@@ -1,8 +1,8 @@
 package dev.trufflesleef.polyglot;
 
-import dev.trufflesleef.adapter.Diagnosis;
-import dev.trufflesleef.adapter.Guest;
-import dev.trufflesleef.adapter.Installation;
+import dev.trufflesleef.guest.Diagnosis;
+import dev.trufflesleef.guest.Guest;
+import dev.trufflesleef.guest.Installation;
 import org.graalvm.polyglot.Context;
 
 /**

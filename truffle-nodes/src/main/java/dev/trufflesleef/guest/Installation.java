@@ -1,4 +1,4 @@
-package dev.trufflesleef.adapter;
+package dev.trufflesleef.guest;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;

@@ -1,4 +1,4 @@
-package dev.trufflesleef.adapter;
+package dev.trufflesleef.guest;
 
 import com.oracle.truffle.api.source.Source;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ public enum Guest {
 
     /** An internal source stays out of stack traces, and in Python out of {@code __main__}. */
     private static Source source(String id, String name) {
-        return Source.newBuilder(id, Resources.read(name), name).internal(true).build();
+        return Source.newBuilder(id, Resources.read(id + "/" + name), name).internal(true).build();
     }
 
     public static Guest named(String languageId) {

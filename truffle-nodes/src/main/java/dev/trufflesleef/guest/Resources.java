@@ -1,4 +1,4 @@
-package dev.trufflesleef.adapter;
+package dev.trufflesleef.guest;
 
 import java.io.IOException;
 import java.io.InputStream;
