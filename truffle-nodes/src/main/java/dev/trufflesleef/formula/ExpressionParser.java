@@ -203,6 +203,6 @@ final class ExpressionParser {
     private ProgramBuilder beginNode(Token start) {
         first = start;
         limits.countNode(start);
-        return builder.at(tokens.since(start));
+        return builder.at(new Excerpt(null, tokens.since(start)));
     }
 }

@@ -91,7 +91,7 @@ final class FormulaParser {
         int result = tokens.accept("{") ? block() : expressions.parse();
         SourceSection section = tokens.since(first);
         String title = Limits.abbreviated(section.getCharacters().toString().replaceAll("\\s+", " "));
-        return builder.build(new Origin(title, language, section), parameterNames, result);
+        return builder.build(new Origin(title, true, new Excerpt(language, section)), parameterNames, List.of(result));
     }
 
     private int block() {

@@ -2,6 +2,7 @@ package dev.trufflesleef.nodes;
 
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
+import dev.trufflesleef.formula.Excerpt;
 import dev.trufflesleef.program.Origin;
 
 /** A root that profiles and compilation traces show under its program's title. */
@@ -9,7 +10,7 @@ public abstract class ProgramRootNode extends RootNode {
     private final Origin origin;
 
     protected ProgramRootNode(Origin origin) {
-        super(origin.language());
+        super(Excerpt.languageOf(origin.place()));
         this.origin = origin;
     }
 
@@ -20,7 +21,7 @@ public abstract class ProgramRootNode extends RootNode {
 
     @Override
     public final SourceSection getSourceSection() {
-        return origin.section();
+        return Excerpt.sectionOf(origin.place());
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.trufflesleef.nodes;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import dev.trufflesleef.Precision;
+import dev.trufflesleef.formula.Excerpt;
 import dev.trufflesleef.program.Action;
 import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Operator;
@@ -14,7 +15,7 @@ public abstract class StepNode extends Node {
     private final Precision precision;
 
     StepNode(Step step, Precision precision) {
-        this.section = step.section();
+        this.section = Excerpt.sectionOf(step.place());
         this.precision = precision;
     }
 

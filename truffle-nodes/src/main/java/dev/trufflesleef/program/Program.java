@@ -5,10 +5,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A formula or a single call as straight-line code, whose last step gives the results. As it is a list and not a
- * tree, nothing that runs or compiles it recurses, however long the formula is.
+ * A formula, a guest's function or a single call as straight-line code. As it is a list and not a tree, nothing that
+ * runs or compiles it recurses, however long it is.
+ *
+ * @param results at least one. Any step may be a result, a parameter and a literal too, and may be several of them. A
+ *     program with one result has it in its last step.
  */
-public record Program(Origin origin, List<String> parameterNames, List<Step> steps) {
+public record Program(Origin origin, List<String> parameterNames, List<Step> steps, List<Result> results) {
+    /**
+     * The value of the step at {@code step}.
+     *
+     * @param index 1 for the second result of a function such as {@code sincos}, and otherwise 0. Only {@link #calling}
+     *     calls such a function, so its step is the last one and gives all the results, in order.
+     */
+    public record Result(int step, int index) {}
+
     /** The program that hands its arguments to one function. */
     public static Program calling(Callee callee) {
         ProgramBuilder builder = new ProgramBuilder();
@@ -16,10 +27,14 @@ public record Program(Origin origin, List<String> parameterNames, List<Step> ste
         List<Integer> inputs = IntStream.range(0, arguments.size())
                 .mapToObj(builder::parameter)
                 .toList();
-        return builder.build(
-                new Origin(callee.name(), null, null),
+        Program call = builder.build(
+                new Origin(callee.name(), false, null),
                 arguments.stream().map(MathFunction.Argument::name).toList(),
-                builder.call(callee, inputs));
+                List.of(builder.call(callee, inputs)));
+        List<Result> results = IntStream.range(0, callee.function().results().size())
+                .mapToObj(index -> new Result(call.steps.size() - 1, index))
+                .toList();
+        return new Program(call.origin, call.parameterNames, call.steps, results);
     }
 
     public int arity() {
@@ -27,8 +42,6 @@ public record Program(Origin origin, List<String> parameterNames, List<Step> ste
     }
 
     public int resultCount() {
-        return steps.getLast().action() instanceof Callee callee
-                ? callee.function().results().size()
-                : 1;
+        return results.size();
     }
 }

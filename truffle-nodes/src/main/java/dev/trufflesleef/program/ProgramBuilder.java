@@ -1,6 +1,5 @@
 package dev.trufflesleef.program;
 
-import com.oracle.truffle.api.source.SourceSection;
 import dev.trufflesleef.Tier;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,18 +9,18 @@ import java.util.Map;
 
 /**
  * Collects the steps of a program, each known by its position. A repeated step is kept once and an unused one is
- * dropped, but none is ever rewritten: the bits are those of the operations as given.
+ * dropped. A step becomes a cheaper one only where that has the same bits, in double and in float.
  */
 public final class ProgramBuilder {
     private final List<Step> steps = new ArrayList<>();
     private final Map<Key, Integer> positions = new HashMap<>();
-    private SourceSection section;
+    private Place place;
 
     private record Key(Action action, List<Integer> inputs) {}
 
-    /** Sets the source section of the steps that follow. */
-    public ProgramBuilder at(SourceSection newSection) {
-        section = newSection;
+    /** Sets the place of the steps that follow. */
+    public ProgramBuilder at(Place newPlace) {
+        place = newPlace;
         return this;
     }
 
@@ -34,7 +33,22 @@ public final class ProgramBuilder {
     }
 
     public int apply(Operator operator, Integer... inputs) {
+        if (operator == Operator.NEGATE && !Double.isNaN(literalOrNaN(inputs[0]))) {
+            return literal(-literalOrNaN(inputs[0]));
+        }
+        if (operator == Operator.DIVIDE && hasExactReciprocal(literalOrNaN(inputs[1]))) {
+            return apply(Operator.MULTIPLY, inputs[0], literal(1 / literalOrNaN(inputs[1])));
+        }
         return add(operator, List.of(inputs));
+    }
+
+    private double literalOrNaN(int value) {
+        return steps.get(value).action() instanceof Action.Literal literal ? literal.value() : Double.NaN;
+    }
+
+    private static boolean hasExactReciprocal(double x) {
+        int exponent = Math.getExponent(x);
+        return Math.abs(exponent) < Float.MAX_EXPONENT && Math.abs(x) == Math.scalb(1.0, exponent);
     }
 
     /** 1 where the value is not zero, and 0 where it is. */
@@ -59,7 +73,31 @@ public final class ProgramBuilder {
         if (callee.function().name().equals("copysign")) {
             inputs.set(1, withDefiniteSign(inputs.get(1)));
         }
+        if (callee.function().name().equals("pow") && !callee.isFloat()) {
+            return power(callee, inputs.get(0), inputs.get(1));
+        }
         return add(callee, List.copyOf(inputs));
+    }
+
+    /** The kernel has these cases too, so an exponent that is no literal gives the same bits. */
+    private int power(Callee pow, int base, int exponent) {
+        double n = literalOrNaN(exponent);
+        if (n == 2) {
+            return apply(Operator.MULTIPLY, base, base);
+        }
+        if (n == 1) {
+            return base;
+        }
+        if (n == -1) {
+            return apply(Operator.DIVIDE, literal(1), base);
+        }
+        if (n == 0.5) {
+            // Unlike the square root, the power is +0 at -0 and Infinity at -Infinity.
+            int root = call("sqrt", apply(Operator.ADD, base, literal(0)));
+            int isLowest = apply(Operator.EQUAL, base, literal(Double.NEGATIVE_INFINITY));
+            return apply(Operator.SELECT, isLowest, literal(Double.POSITIVE_INFINITY), root);
+        }
+        return add(pow, List.of(base, exponent));
     }
 
     /** The sign of a computed NaN depends on the CPU and the compiler, so such a NaN counts as positive. */
@@ -69,11 +107,11 @@ public final class ProgramBuilder {
                 : apply(Operator.SELECT, apply(Operator.EQUAL, value, value), value, literal(0));
     }
 
-    /** The program of the steps that {@code result} needs. */
-    public Program build(Origin origin, List<String> parameterNames, int result) {
+    /** The program of the steps that the results need. */
+    public Program build(Origin origin, List<String> parameterNames, List<Integer> results) {
         BitSet needed = new BitSet();
-        needed.set(result);
-        for (int i = result; i >= 0; i = needed.previousSetBit(i - 1)) {
+        results.forEach(needed::set);
+        for (int i = needed.length() - 1; i >= 0; i = needed.previousSetBit(i - 1)) {
             steps.get(i).inputs().forEach(needed::set);
         }
         List<Step> kept = new ArrayList<>();
@@ -84,14 +122,17 @@ public final class ProgramBuilder {
             kept.add(new Step(
                     step.action(),
                     step.inputs().stream().map(input -> newPositions[input]).toList(),
-                    step.section()));
+                    step.place()));
         });
-        return new Program(origin, List.copyOf(parameterNames), List.copyOf(kept));
+        List<Program.Result> keptResults = results.stream()
+                .map(result -> new Program.Result(newPositions[result], 0))
+                .toList();
+        return new Program(origin, List.copyOf(parameterNames), List.copyOf(kept), keptResults);
     }
 
     private int add(Action action, List<Integer> inputs) {
         return positions.computeIfAbsent(new Key(action, inputs), key -> {
-            steps.add(new Step(action, inputs, section));
+            steps.add(new Step(action, inputs, place));
             return steps.size() - 1;
         });
     }

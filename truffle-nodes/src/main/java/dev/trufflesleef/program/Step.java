@@ -1,15 +1,14 @@
 package dev.trufflesleef.program;
 
-import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 
 /**
  * One value of a {@link Program}.
  *
  * @param inputs the positions of the earlier steps that it reads
- * @param section where a formula spells it; null outside formulas
+ * @param place where a formula spells it; null outside formulas
  */
-public record Step(Action action, List<Integer> inputs, SourceSection section) {
+public record Step(Action action, List<Integer> inputs, Place place) {
     /** The most inputs that a step has. */
     public static final int MAX_INPUTS = 3;
 

@@ -2,6 +2,7 @@ package dev.trufflesleef.nodes.array;
 
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
+import dev.trufflesleef.formula.Excerpt;
 import dev.trufflesleef.program.Step;
 
 /** One step of a program over one block. It names its inputs and its output by their slots in a {@link Workspace}. */
@@ -17,7 +18,7 @@ abstract class Pass extends Node {
         this.second = inputs[1];
         this.third = inputs[2];
         this.output = output;
-        this.section = step.section();
+        this.section = Excerpt.sectionOf(step.place());
     }
 
     /** Computes the {@code length} elements that begin {@code position} elements into the selected stretch. */
