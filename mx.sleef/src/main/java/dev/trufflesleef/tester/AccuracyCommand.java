@@ -21,7 +21,8 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = {
             "Measures errors against MPFR, and exits with 1 if any is past its bound.",
-            "Tries special values and the neighbours of thresholds, then random inputs and a search around the worst."
+            "Tries special values and the neighbours of thresholds, then random inputs and a search around the worst.",
+            "Also reports the share of results on everyday arguments that are not the nearest number, and Math's."
         },
         footer = {
             "",
@@ -59,6 +60,9 @@ public final class AccuracyCommand implements Callable<Integer> {
     @Option(names = "--exhaustive", description = "Try all 2^32 inputs of one-argument float functions.")
     private boolean exhaustive;
 
+    @Option(names = "--everyday", description = "Draw everyday arguments only, for a closer misrounded share.")
+    private boolean everyday;
+
     @Option(names = "--iut", paramLabel = "COMMAND", description = "Test the 'sleef iut' that this shell command runs.")
     private String iutCommand;
 
@@ -95,6 +99,7 @@ public final class AccuracyCommand implements Callable<Integer> {
         require(inputs == null || inputs >= 0, "--inputs must not be negative");
         require(threads > 0 && threads <= MAX_THREADS, "--threads must be from 1 to " + MAX_THREADS);
         require(!exhaustive || seconds == null && inputs == null, "--exhaustive takes neither --seconds nor --inputs");
+        require(!everyday || !exhaustive && recordIn == null, "--everyday does not go with --exhaustive or --record");
         require(
                 iutCommand == null || !exhaustive && recordIn == null && !selection.choosesFamily(),
                 "--iut does not go with --exhaustive, --record or --family");
@@ -143,8 +148,8 @@ public final class AccuracyCommand implements Callable<Integer> {
         if (exhaustive) {
             return new ExhaustiveRun(0, ExhaustiveRun.ALL_FLOATS, threads, progress).run(selection.kernels(target));
         }
-        RandomRun run =
-                new RandomRun(inputs == null ? Long.MAX_VALUE : inputs, share(targetCount), seed, threads, progress);
+        RandomRun run = new RandomRun(
+                inputs == null ? Long.MAX_VALUE : inputs, share(targetCount), seed, threads, progress, everyday);
         return run.run(
                 iut == null
                         ? selection.kernels(target)

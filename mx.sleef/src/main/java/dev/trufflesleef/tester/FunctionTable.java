@@ -3,36 +3,41 @@ package dev.trufflesleef.tester;
 import dev.trufflesleef.Tier;
 import dev.trufflesleef.kernel.Catalog;
 import dev.trufflesleef.kernel.MathFunction;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The manual's tables of functions and of errors, in Markdown. */
+/** The manual's table of functions and their errors, in Markdown. */
 final class FunctionTable {
-    private static final long MILLION = 1_000_000;
+    private static final String NOT_RECORDED = "?";
 
-    private FunctionTable() {}
+    private final Collection<Measurement> measurements;
+
+    private FunctionTable(Collection<Measurement> measurements) {
+        this.measurements = measurements;
+    }
 
     static String render(Collection<Measurement> measurements) {
-        StringBuilder text = new StringBuilder("## Functions\n\n");
-        text.append("| Function | Computes | Special cases |\n|---|---|---|\n");
-        for (MathFunction function : Catalog.ALL) {
-            text.append(row(signature(function), function.summary(), function.specialCases()));
-        }
-        text.append("\n## Errors\n\n");
-        text.append("| Function | Tier | Bound | Worst seen | At | Inputs with FMA | Inputs without |\n");
-        text.append("|---|---|---|---|---|---|---|\n");
-        for (Target target : Target.ALL) {
-            for (Tier tier : target.tiers()) {
-                List<Measurement> runs = measurements.stream()
-                        .filter(run -> run.target().equals(target) && run.tier() == tier)
-                        .toList();
-                text.append(errorRow(target, tier, runs));
-            }
-        }
-        return text.toString();
+        return "## Functions\n\n"
+                + row("Function", "Computes", "Bound", "Worst", "Fast", "% misrounded", "% by `Math`", "Special cases")
+                + "|---|---|---|---|---|---|---|---|\n"
+                + Catalog.ALL.stream().map(new FunctionTable(measurements)::row).collect(Collectors.joining());
+    }
+
+    private String row(MathFunction function) {
+        double bound = function.bound(Tier.DEFAULT);
+        return row(
+                signature(function),
+                function.summary(),
+                bound == 0 ? "exact" : Score.formatBound(bound),
+                bound == 0 ? "" : worstErrors(function, Tier.DEFAULT),
+                function.hasFastAlgorithm() ? worstErrors(function, Tier.FAST) : "",
+                share(function, Measurement::misrounded),
+                share(function, Measurement::misroundedByMath),
+                function.specialCases());
     }
 
     private static String signature(MathFunction function) {
@@ -41,31 +46,27 @@ final class FunctionTable {
                 .collect(Collectors.joining(", ", "`" + function.name() + "(", ")`"));
     }
 
-    private static String errorRow(Target target, Tier tier, List<Measurement> runs) {
-        double bound = target.function().bound(tier);
-        Measurement worst = runs.stream()
-                .max(Comparator.comparingDouble(Measurement::error))
-                .orElse(null);
-        return row(
-                "`" + target + "`",
-                Subject.word(tier),
-                bound == 0 ? "exact" : Score.formatBound(bound),
-                worst == null ? "" : Score.formatError(worst.error()),
-                worst == null || worst.error() == 0 ? "" : "`" + target.format().literals(worst.at()) + "`",
-                coverage(runs, Family.FMA),
-                coverage(runs, Family.PLAIN));
+    private String worstErrors(MathFunction function, Tier tier) {
+        return Arrays.stream(Format.values())
+                .map(format -> runs(new Target(function, format), tier)
+                        .map(Measurement::error)
+                        .max(Double::compare)
+                        .map(Score::formatError)
+                        .orElse(NOT_RECORDED))
+                .collect(Collectors.joining(", "));
     }
 
-    private static String coverage(List<Measurement> runs, Family family) {
-        return runs.stream()
-                .filter(run -> run.family() == family)
-                .max(Comparator.comparing(Measurement::exhaustive))
-                .map(run -> run.exhaustive() ? "all" : count(run.inputs()))
-                .orElse("not recorded");
+    /** That of the kernel that most calls reach: in double, in the default tier, with FMA. */
+    private String share(MathFunction function, ToDoubleFunction<Measurement> column) {
+        return runs(new Target(function, Format.DOUBLE), Tier.DEFAULT)
+                .filter(run -> run.family() == Family.FMA)
+                .map(run -> Misrounding.format(column.applyAsDouble(run)))
+                .findFirst()
+                .orElse("");
     }
 
-    private static String count(long inputs) {
-        return inputs < MILLION ? String.format(Locale.ROOT, "%,d", inputs) : inputs / MILLION + " million";
+    private Stream<Measurement> runs(Target target, Tier tier) {
+        return measurements.stream().filter(run -> run.target().equals(target) && run.tier() == tier);
     }
 
     private static String row(String... cells) {

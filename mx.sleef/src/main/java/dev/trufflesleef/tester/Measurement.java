@@ -5,11 +5,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** The outcome of one run for one kernel, as a line of the file behind the manual's function table. */
+/**
+ * The outcome of one run for one kernel, as a line of the file behind the manual's function table.
+ *
+ * @param misrounded in percent of the everyday arguments, or NaN if the run counted none
+ * @param misroundedByMath the same for {@link Math}
+ */
 record Measurement(
-        Target target, Tier tier, Family family, boolean exhaustive, long inputs, double error, double[] at) {
-    static final String HEADER = "function\ttier\tfamily\trun\tinputs\tworst error\tat";
+        Target target,
+        Tier tier,
+        Family family,
+        boolean exhaustive,
+        long inputs,
+        double error,
+        double[] at,
+        double misrounded,
+        double misroundedByMath) {
+    static final String HEADER = "function\ttier\tfamily\trun\tinputs\tworst error\tat\t% misrounded\t% by Math";
 
+    /** The two shares follow where they were counted. */
     private static final int COLUMNS = 7;
 
     static Measurement of(Score score, boolean exhaustive) {
@@ -21,13 +35,16 @@ record Measurement(
                 exhaustive,
                 score.inputs(),
                 score.worstError(),
-                score.findings().getFirst().input());
+                score.findings().getFirst().input(),
+                score.misrounding().percent(),
+                score.mathMisrounding().percent());
     }
 
     static Measurement parse(String line) {
         String[] cells = line.split("\t");
-        if (cells.length != COLUMNS) {
-            throw new IllegalArgumentException("expected " + COLUMNS + " columns in '" + line + "'");
+        if (cells.length < COLUMNS || cells.length > COLUMNS + 2) {
+            throw new IllegalArgumentException(
+                    "expected " + COLUMNS + " to " + (COLUMNS + 2) + " columns in '" + line + "'");
         }
         return new Measurement(
                 Target.named(cells[0]),
@@ -38,7 +55,13 @@ record Measurement(
                 Double.parseDouble(cells[5]),
                 Arrays.stream(cells[6].split(", "))
                         .mapToDouble(Double::parseDouble)
-                        .toArray());
+                        .toArray(),
+                share(cells, COLUMNS),
+                share(cells, COLUMNS + 1));
+    }
+
+    private static double share(String[] cells, int column) {
+        return column < cells.length ? Double.parseDouble(cells[column]) : Double.NaN;
     }
 
     /** A later measurement replaces an earlier one with the same key. */
@@ -55,6 +78,8 @@ record Measurement(
                         key(),
                         Long.toString(inputs),
                         Double.toString(error),
-                        target.format().literals(at)));
+                        target.format().literals(at),
+                        Misrounding.format(misrounded),
+                        Misrounding.format(misroundedByMath))).stripTrailing();
     }
 }

@@ -32,6 +32,11 @@ final class RandomInputs {
         return target.legalize(input);
     }
 
+    /** Each argument uniform in its everyday range. */
+    double[] everyday() {
+        return target.legalize(arguments.stream().mapToDouble(numbers::typical).toArray());
+    }
+
     /** A step of the search for larger errors. */
     double[] near(double[] known) {
         double[] input = known.clone();

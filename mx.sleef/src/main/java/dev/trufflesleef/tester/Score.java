@@ -17,6 +17,8 @@ final class Score {
     private final Subject subject;
     private final Contract contract;
     private final List<Finding> worstFindings = new ArrayList<>();
+    private final Misrounding misrounding = new Misrounding();
+    private final Misrounding mathMisrounding = new Misrounding();
     private long inputs;
     private long failures;
 
@@ -41,6 +43,16 @@ final class Score {
 
     long failures() {
         return failures;
+    }
+
+    /** On everyday arguments. */
+    Misrounding misrounding() {
+        return misrounding;
+    }
+
+    /** That of {@link Math} on the same arguments. */
+    Misrounding mathMisrounding() {
+        return mathMisrounding;
     }
 
     /** The worst findings, from the very worst down. */
@@ -81,6 +93,8 @@ final class Score {
     void add(Score other) {
         inputs += other.inputs;
         failures += other.failures;
+        misrounding.add(other.misrounding);
+        mathMisrounding.add(other.mathMisrounding);
         other.worstFindings.forEach(this::keep);
     }
 
@@ -112,6 +126,8 @@ final class Score {
         if (failures > 0) {
             text.append(String.format(Locale.ROOT, ", %,d past the bound", failures));
         }
+        appendShare(text, ", %s%% misrounded", misrounding);
+        appendShare(text, " (Math %s%%)", mathMisrounding);
         if (worstError() > 0) {
             text.append(", worst at ")
                     .append(format.literals(worstFindings.getFirst().input()));
@@ -121,6 +137,12 @@ final class Score {
                 .limit(SHOWN_FAILURES)
                 .forEach(finding -> text.append(System.lineSeparator()).append(describe(finding, format)));
         return text.toString();
+    }
+
+    private static void appendShare(StringBuilder text, String pattern, Misrounding share) {
+        if (!Double.isNaN(share.percent())) {
+            text.append(pattern.formatted(Misrounding.format(share.percent())));
+        }
     }
 
     private String describe(Finding finding, Format format) {

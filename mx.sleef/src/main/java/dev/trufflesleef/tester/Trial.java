@@ -1,16 +1,21 @@
 package dev.trufflesleef.tester;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** Judges subjects of one target on one thread. MPFR, the costly part, sees each input once for all of them. */
 final class Trial {
+    private final Target target;
     private final Oracle oracle;
+    private final Optional<ToDoubleFunction<double[]>> math;
     private final List<Score> scores;
     private double[] lastInput;
     private Exact[] lastExpected;
 
     Trial(List<? extends Subject> subjects) {
-        Target target = subjects.getFirst().target();
+        target = subjects.getFirst().target();
+        math = JavaMath.counterpartOf(target);
         oracle = new Oracle(target.function(), target.format());
         scores = subjects.stream().map(Score::new).toList();
     }
@@ -32,6 +37,25 @@ final class Trial {
         for (int i = 0; i < inputs.size(); i++) {
             for (int s = 0; s < scores.size(); s++) {
                 judge(scores.get(s), inputs.get(i), results.get(s).get(i));
+            }
+        }
+    }
+
+    /** Judges everyday inputs, and counts the misrounded results among them. */
+    void judgeEveryday(List<double[]> inputs) {
+        List<List<double[]>> results = compute(inputs);
+        for (int i = 0; i < inputs.size(); i++) {
+            double[] input = inputs.get(i);
+            for (int s = 0; s < scores.size(); s++) {
+                Score score = scores.get(s);
+                double[] actual = results.get(s).get(i);
+                judge(score, input, actual);
+                for (int r = 0; r < actual.length; r++) {
+                    if (!target.function().results().get(r).isInteger()) {
+                        score.misrounding().count(lastExpected[r], actual[r]);
+                    }
+                }
+                math.ifPresent(f -> score.mathMisrounding().count(lastExpected[0], f.applyAsDouble(input)));
             }
         }
     }

@@ -46,6 +46,22 @@ class AccuracyCommandTest {
     }
 
     @Test
+    void reportsTheMisroundedShareBesideThatOfMath() {
+        String output = run(0, "tan erf --inputs 1000 --seed 1 --precision double --tier default --family plain");
+
+        assertTrue(output.matches("(?s).*ok +tan [^\\n]*\\d% misrounded \\(Math \\d\\.\\d+%\\), worst.*"), output);
+        assertTrue(output.matches("(?s).*ok +erf [^\\n]*\\d% misrounded, worst.*"), output);
+    }
+
+    @Test
+    void countsEveryMisroundedResultAndNoOther() {
+        String identity = "while read -r name tier x; do echo $x; done";
+
+        assertContains(" 100.000% misrounded", run(1, "cbrtf --tier default --everyday --inputs 50", "--iut", identity));
+        assertContains(" 0.000% misrounded", run(0, "sqrtf --everyday --inputs 50"));
+    }
+
+    @Test
     void showsProgress() {
         StringWriter shown = new StringWriter();
         Progress progress = new Progress(new PrintWriter(shown), Duration.ZERO);
@@ -67,6 +83,7 @@ class AccuracyCommandTest {
             --seconds NaN                       | --seconds must be above 0
             --inputs -1                         | must not be negative
             --threads 0                         | --threads must be from 1
+            sinf --everyday --exhaustive        | --everyday does not go with
             --iut true --exhaustive             | --iut does not go with
             """)
     void refusesBadUsage(String arguments, String message) {
@@ -107,8 +124,8 @@ class AccuracyCommandTest {
 
         String text = Files.readString(page);
         assertTrue(text.startsWith("Prose.\n") && !text.contains("Old table"), text);
-        assertContains("| `fabsf` | default | exact | 0.000 |", text);
-        assertContains("| `exp` | default | 1 |  |  | not recorded | not recorded |", text);
+        assertContains("| `exp(x)` | e to the power x | 1 | ?, 0.", text);
+        assertContains("| `log(x)` | the natural logarithm of x | 1 | ?, ? | ?, ? |  |  |", text);
         assertEquals(
                 List.of(edges + 100L),
                 new AccuracyPage(page)
