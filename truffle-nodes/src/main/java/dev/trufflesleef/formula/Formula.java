@@ -4,6 +4,7 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.source.Source;
 import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Program;
+import java.util.List;
 
 /** A source of the language, in one of its three forms. */
 public sealed interface Formula {
@@ -15,6 +16,11 @@ public sealed interface Formula {
 
     /** Such as {@code sin(1e22)}: a program with no parameters, to be run at once. */
     record Expression(Program program) implements Formula {}
+
+    /** What is allowed in the source, but is probably not what its author meant. */
+    default List<String> warnings() {
+        return List.of();
+    }
 
     /** Parses a source, or throws a {@link FormulaException}. */
     static Formula parse(Source source, TruffleLanguage<?> language) {

@@ -3,17 +3,22 @@ package dev.trufflesleef.guest;
 import com.oracle.truffle.api.Truffle;
 import dev.trufflesleef.Precision;
 import dev.trufflesleef.kernel.Platform;
-import dev.trufflesleef.polyglot.SleefInfo;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the settings of this JVM that slow the library down. */
-public final class Diagnosis {
-    private Diagnosis() {}
-
-    public static SleefInfo ofThisJvm() {
+/** How this JVM runs the library, with advice on each setting that slows it down. */
+public record Diagnosis(
+        String version,
+        String backend,
+        int doubleLanes,
+        int floatLanes,
+        boolean fma,
+        boolean truffleCompiles,
+        List<String> advice) {
+    public static Diagnosis ofThisJvm() {
         Optional<String> whyInterpreted = whyInterpreted().map(cause -> "Truffle only interprets, as " + cause);
-        return new SleefInfo(
+        return new Diagnosis(
                 Resources.read("version.txt").strip(),
                 Platform.hasVectors() ? "vector" : "scalar",
                 Platform.lanes(Precision.DOUBLE),

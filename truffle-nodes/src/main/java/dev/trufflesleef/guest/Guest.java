@@ -2,14 +2,17 @@ package dev.trufflesleef.guest;
 
 import com.oracle.truffle.api.source.Source;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.graalvm.polyglot.Context;
 
 /**
- * A language that has an adapter. An adapter is two files, and each evaluates to a function: {@code sleef_library}
- * makes the {@code sleef} object from the builtins of {@link dev.trufflesleef.interop.GuestLibrary} and returns its
- * {@code install}. It calls {@code sleef_math} with the functions to make the replacements.
+ * A language that has an adapter. An adapter is a few scripts, and each evaluates to a function: {@code sleef_library}
+ * makes the {@code sleef} object from the builtins of {@link GuestLibrary} and returns its
+ * {@code install}. It calls {@code sleef_math} with the functions to make the replacements. {@code sleef_vectorize}
+ * is loaded on first use.
  */
 public enum Guest {
     JAVASCRIPT("js", "js", "js-community"),
@@ -17,22 +20,25 @@ public enum Guest {
     RUBY("ruby", "rb", "ruby");
 
     final String id;
+    private final String extension;
     private final String artifact;
 
     // An engine keeps a source's code only while the source lives.
-    final Source library;
-    final Source math;
+    private final Map<String, Source> scripts = new ConcurrentHashMap<>();
 
     Guest(String id, String extension, String artifact) {
         this.id = id;
+        this.extension = extension;
         this.artifact = artifact;
-        library = source(id, "sleef_library." + extension);
-        math = source(id, "sleef_math." + extension);
     }
 
     /** An internal source stays out of stack traces, and in Python out of {@code __main__}. */
-    private static Source source(String id, String name) {
-        return Source.newBuilder(id, Resources.read(id + "/" + name), name).internal(true).build();
+    Source script(String name) {
+        return scripts.computeIfAbsent(
+                name + "." + extension,
+                file -> Source.newBuilder(id, Resources.read(id + "/" + file), file)
+                        .internal(true)
+                        .build());
     }
 
     public static Guest named(String languageId) {

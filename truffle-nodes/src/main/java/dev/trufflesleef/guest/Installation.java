@@ -5,9 +5,8 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument.Env;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import dev.trufflesleef.interop.Builtin;
-import dev.trufflesleef.interop.GuestLibrary;
-import dev.trufflesleef.interop.SharedCode;
+import dev.trufflesleef.call.Builtin;
+import dev.trufflesleef.call.SharedCode;
 import dev.trufflesleef.language.SleefLanguage;
 import java.io.IOException;
 import java.util.Map;
@@ -79,11 +78,11 @@ public final class Installation {
         InteropLibrary interop = InteropLibrary.getUncached();
         try {
             // Parsing waits for a thread that is starting the guest, and that thread may need the lock.
-            CallTarget libraryFile = env.parse(guest.library);
-            CallTarget mathFile = env.parse(guest.math);
+            CallTarget libraryFile = env.parse(guest.script("sleef_library"));
+            CallTarget mathFile = env.parse(guest.script("sleef_math"));
             synchronized (adapter) {
                 if (adapter.install == null) {
-                    Object builtins = GuestLibrary.builtins(code, guest.id);
+                    Object builtins = new GuestLibrary(env, code, guest).builtins();
                     adapter.install = interop.execute(libraryFile.call(), builtins, mathFile.call());
                 }
                 if (replacesMath) {

@@ -1,15 +1,15 @@
 package dev.trufflesleef.language;
 
 import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
+import com.oracle.truffle.api.instrumentation.TruffleInstrument.Env;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
-import com.oracle.truffle.api.source.Source;
+import dev.trufflesleef.call.Computation;
+import dev.trufflesleef.call.SharedCode;
+import dev.trufflesleef.call.SleefFunction;
 import dev.trufflesleef.formula.Formula;
-import dev.trufflesleef.interop.SharedCode;
-import dev.trufflesleef.interop.SleefFunction;
 
 /** The language of formulas. It keeps no state of any context, so contexts and threads share all of its code. */
 @TruffleLanguage.Registration(
@@ -40,27 +40,6 @@ public final class SleefLanguage extends TruffleLanguage<TruffleLanguage.Env> {
         return sharedCode;
     }
 
-    /**
-     * What a formula means: a {@link Computation}, or the {@code Double} that a bare expression comes to.
-     *
-     * @throws dev.trufflesleef.formula.FormulaException if it is not a formula
-     */
-    @TruffleBoundary
-    public static Object compile(String text) {
-        return compile(Source.newBuilder(ID, text, "formula").build(), null);
-    }
-
-    private static Object compile(Source source, SleefLanguage language) {
-        return switch (Formula.parse(source, language)) {
-            case Formula.FunctionName name -> ProgramComputation.ofFunction(name.callee());
-            case Formula.Lambda lambda -> ProgramComputation.ofFormula(lambda.program());
-            case Formula.Expression expression ->
-                ProgramComputation.ofFormula(expression.program())
-                        .createScalar(false)
-                        .execute(new Object[0]);
-        };
-    }
-
     @Override
     protected Env createContext(Env env) {
         return env;
@@ -68,7 +47,7 @@ public final class SleefLanguage extends TruffleLanguage<TruffleLanguage.Env> {
 
     @Override
     protected CallTarget parse(ParsingRequest request) {
-        Object meaning = compile(request.getSource(), this);
+        Object meaning = Computation.meaningOf(Formula.parse(request.getSource(), this));
         Object value = meaning instanceof Computation function ? new SleefFunction(function) : meaning;
         return RootNode.createConstantNode(value).getCallTarget();
     }

@@ -1,16 +1,15 @@
 package dev.trufflesleef.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import dev.trufflesleef.language.Computation;
 
 /** Keeps its child away from partial evaluation. */
-final class BoundaryNode extends Computation.Scalar {
+final class BoundaryNode extends ScalarNode {
     private final boolean isAdoptable;
 
     @Child
-    private Computation.Scalar child;
+    private ScalarNode child;
 
-    BoundaryNode(Computation.Scalar child, boolean isAdoptable) {
+    BoundaryNode(ScalarNode child, boolean isAdoptable) {
         this.child = child;
         this.isAdoptable = isAdoptable;
     }

@@ -2,14 +2,13 @@ package dev.trufflesleef.nodes;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.trufflesleef.language.Computation;
 import dev.trufflesleef.program.Origin;
 
 /** Calls a formula as a function in its own right, which tools can see and the caller can still inline. */
-final class FormulaCallNode extends Computation.Scalar {
+final class FormulaCallNode extends ScalarNode {
     private final CallTarget target;
 
-    FormulaCallNode(Origin origin, Computation.Scalar body) {
+    FormulaCallNode(Origin origin, ScalarNode body) {
         target = new BodyRootNode(origin, body).getCallTarget();
     }
 
@@ -25,9 +24,9 @@ final class FormulaCallNode extends Computation.Scalar {
 
     private static final class BodyRootNode extends ProgramRootNode {
         @Child
-        private Computation.Scalar body;
+        private ScalarNode body;
 
-        BodyRootNode(Origin origin, Computation.Scalar body) {
+        BodyRootNode(Origin origin, ScalarNode body) {
             super(origin);
             this.body = body;
         }

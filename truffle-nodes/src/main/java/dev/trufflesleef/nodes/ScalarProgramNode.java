@@ -2,12 +2,11 @@ package dev.trufflesleef.nodes;
 
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.trufflesleef.Precision;
-import dev.trufflesleef.language.Computation;
 import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Program;
 
 /** Runs a program on numbers. Once compiled, its steps are inlined and their values stay in registers. */
-public final class ScalarProgramNode extends Computation.Scalar {
+public final class ScalarProgramNode extends ScalarNode {
     /** Larger programs would take long to compile and gain little. */
     private static final int MAX_INLINED_STEPS = 256;
 
@@ -23,8 +22,8 @@ public final class ScalarProgramNode extends Computation.Scalar {
     }
 
     /** A node for one call site, or an uncached one that needs no parent. */
-    public static Computation.Scalar create(Program program, Precision precision, boolean cached) {
-        Computation.Scalar node = new ScalarProgramNode(program, precision);
+    public static ScalarNode create(Program program, Precision precision, boolean cached) {
+        ScalarNode node = new ScalarProgramNode(program, precision);
         if (isTooLargeToInline(program)) {
             node = new BoundaryNode(node, true);
         }

@@ -52,6 +52,14 @@ public final class SleefMath {
      * @return the settings, with the remedy for each slow one
      */
     public static SleefInfo info() {
-        return Diagnosis.ofThisJvm();
+        Diagnosis found = Diagnosis.ofThisJvm();
+        return new SleefInfo(
+                found.version(),
+                found.backend(),
+                found.doubleLanes(),
+                found.floatLanes(),
+                found.fma(),
+                found.truffleCompiles(),
+                found.advice());
     }
 }

@@ -5,7 +5,6 @@ import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.nodes.Node;
 import dev.trufflesleef.Precision;
 import dev.trufflesleef.Tier;
-import dev.trufflesleef.language.Computation;
 import dev.trufflesleef.nodes.array.ArrayProgramNode;
 import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Program;
@@ -27,7 +26,7 @@ public final class SleefArrayNode extends Node {
     private final int[] zeroOffsets;
 
     @Child
-    private Computation.Block block;
+    private ArrayProgramNode block;
 
     private SleefArrayNode(Callee callee, boolean cached) {
         Precision precision = callee.isFloat() ? Precision.FLOAT : Precision.DOUBLE;

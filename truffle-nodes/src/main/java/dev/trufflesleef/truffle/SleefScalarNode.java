@@ -3,9 +3,12 @@ package dev.trufflesleef.truffle;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.nodes.Node;
+import dev.trufflesleef.Precision;
 import dev.trufflesleef.Tier;
-import dev.trufflesleef.language.Computation;
+import dev.trufflesleef.nodes.ScalarNode;
+import dev.trufflesleef.nodes.ScalarProgramNode;
 import dev.trufflesleef.program.Callee;
+import dev.trufflesleef.program.Program;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -22,15 +25,15 @@ public final class SleefScalarNode extends Node {
     private final boolean cached;
 
     @Child
-    private Computation.Scalar scalar;
+    private ScalarNode scalar;
 
     private SleefScalarNode(Callee callee, boolean cached) {
-        Computation computation = Computation.of(callee.function(), callee.tier(), callee.isFloat());
         this.callee = callee;
         this.arity = callee.function().arity();
-        this.resultCount = computation.resultCount();
+        this.resultCount = callee.function().results().size();
         this.cached = cached;
-        this.scalar = computation.createScalar(cached);
+        this.scalar = ScalarProgramNode.create(
+                Program.calling(callee), callee.isFloat() ? Precision.FLOAT : Precision.DOUBLE, cached);
     }
 
     /**

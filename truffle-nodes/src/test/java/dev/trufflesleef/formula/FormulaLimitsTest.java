@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trufflesleef.Precision;
-import dev.trufflesleef.language.Computation;
+import dev.trufflesleef.call.Computation;
 import dev.trufflesleef.testing.ArrayCall;
 import dev.trufflesleef.testing.Caller;
 import dev.trufflesleef.testing.Sandbox;

@@ -9,8 +9,8 @@ import com.oracle.truffle.api.dsl.Introspection;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.NodeUtil;
 import dev.trufflesleef.Sleef;
+import dev.trufflesleef.call.Computation;
 import dev.trufflesleef.kernel.PathProfile;
-import dev.trufflesleef.language.Computation;
 import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.testing.Caller;
 import dev.trufflesleef.testing.Reference;
@@ -30,8 +30,8 @@ class ScalarNodesTest {
     @Test
     void everyFunctionGivesItsKernelsBits() {
         Samples.callees().forEach(callee -> {
-            Computation computation = Computation.of(callee.function(), callee.tier(), callee.isFloat());
-            for (Computation.Scalar node : List.of(computation.createScalar(true), computation.createScalar(false))) {
+            Computation computation = Computation.of(callee);
+            for (ScalarNode node : List.of(computation.createScalar(true), computation.createScalar(false))) {
                 for (double[] arguments : rows(callee)) {
                     double[] expected = Reference.of(callee).results(arguments);
                     double[] results = new double[computation.resultCount()];

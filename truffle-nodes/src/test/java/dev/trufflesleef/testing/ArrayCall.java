@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.trufflesleef.Precision;
-import dev.trufflesleef.language.Computation;
+import dev.trufflesleef.call.Computation;
 import dev.trufflesleef.nodes.array.ArrayProgramNode;
 import dev.trufflesleef.nodes.array.Fusion;
 import dev.trufflesleef.program.Callee;
@@ -27,7 +27,7 @@ public final class ArrayCall {
 
     /** Each argument is a {@code Double}, or a {@code double[]} of this length that is copied in the precision. */
     public ArrayCall(Computation computation, Precision precision, int length, Object... arguments) {
-        this.node = (ArrayProgramNode) computation.createBlock(precision);
+        this.node = computation.createBlock(precision);
         this.precision = precision;
         this.arity = arguments.length;
         this.length = length;
@@ -45,7 +45,7 @@ public final class ArrayCall {
     /** A call of a catalog function on seeded {@link Samples#mixed} values. */
     public static ArrayCall of(Callee callee, int length) {
         return new ArrayCall(
-                Computation.of(callee.function(), callee.tier(), callee.isFloat()),
+                Computation.of(callee),
                 Samples.precision(callee),
                 length,
                 (Object[]) Samples.arguments(new Random(length), callee.function(), length));

@@ -3,14 +3,15 @@ package dev.trufflesleef.testing;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
-import dev.trufflesleef.language.Computation;
+import dev.trufflesleef.call.Computation;
+import dev.trufflesleef.nodes.ScalarNode;
 
 /** Stands for a guest's function that calls a scalar node, and tells whether it ran as last-tier code. */
 public final class Caller extends RootNode {
     private boolean finishedInLastTier;
 
     @Child
-    private Computation.Scalar scalar;
+    private ScalarNode scalar;
 
     public Caller(Computation computation) {
         super(null);

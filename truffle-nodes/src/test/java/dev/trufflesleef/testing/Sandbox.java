@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.oracle.truffle.api.Truffle;
-import dev.trufflesleef.language.Computation;
+import com.oracle.truffle.api.source.Source;
+import dev.trufflesleef.call.Computation;
+import dev.trufflesleef.formula.Formula;
 import dev.trufflesleef.language.SleefLanguage;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -81,7 +83,8 @@ public final class Sandbox implements AutoCloseable {
 
     /** A function name or a formula with parameters. */
     public Computation function(String source) {
-        return (Computation) SleefLanguage.compile(source);
+        return (Computation) Computation.meaningOf(
+                Formula.parse(Source.newBuilder(SleefLanguage.ID, source, "formula").build(), null));
     }
 
     /** The lines of the compilation trace that report a finished compilation. */

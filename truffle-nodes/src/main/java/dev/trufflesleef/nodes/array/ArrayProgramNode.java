@@ -1,13 +1,13 @@
 package dev.trufflesleef.nodes.array;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
 import dev.trufflesleef.Precision;
-import dev.trufflesleef.language.Computation;
 import dev.trufflesleef.program.Program;
 import java.util.Arrays;
 
 /** Runs a program on arrays, with a {@link Runner} for each mix of arrays and numbers that it is called with. */
-public final class ArrayProgramNode extends Computation.Block {
+public final class ArrayProgramNode extends Node {
     private static final int MAX_RUNNERS = 16;
 
     private final Program program;
@@ -22,7 +22,13 @@ public final class ArrayProgramNode extends Computation.Block {
         this.cached = cached;
     }
 
-    @Override
+    /**
+     * Computes {@code count} elements. Nothing is checked.
+     *
+     * @param operands the arguments and then the results. An argument may be a {@code Double}, which stands for every
+     *     element. A result may share elements with an argument only at the same offset.
+     * @param offsets where each operand's range starts
+     */
     @TruffleBoundary
     public void execute(Object[] operands, int[] offsets, int count) {
         Runner runner = findRunner(operands);

@@ -2,7 +2,7 @@
 (function (builtins, createMath) {
   'use strict';
 
-  const [connect, lookup, compile, allocate, describe] = builtins;
+  const [connect, lookup, compile, allocate, describe, loadVectorize] = builtins;
 
   // Taken now, so that a script which rebinds them later cannot break us.
   const { Array, ArrayBuffer, Float32Array, Float64Array, Object, RangeError, SyntaxError, TypeError } = globalThis;
@@ -42,13 +42,27 @@
     fast[name] = lookup(name, true);
   }
   const math = createMath(functions);
+  let vectorize = null;
 
   const sleef = {
     ...functions,
     fast,
     install: math.install,
     uninstall: math.uninstall,
-    compile: (source) => compile(source),
+    compile(source) {
+      const [value, warnings] = compile(source);
+      for (const warning of warnings) {
+        globalThis.console?.warn(`sleef.compile: ${warning}`);
+      }
+      return value;
+    },
+    vectorize(f, names) {
+      if (vectorize === null) {
+        const [create, vectorizer] = loadVectorize();
+        vectorize = create(vectorizer, { ...functions, fast });
+      }
+      return vectorize(f, names);
+    },
     array(length) {
       const store = allocate(length);
       const buffer = new ArrayBuffer(store);

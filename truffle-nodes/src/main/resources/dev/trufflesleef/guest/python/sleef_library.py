@@ -80,6 +80,12 @@ def coerce(value: Any) -> object:
     return value
 
 
+def delegate(value: Any, native: Function, arguments: Any) -> object:
+    """Lets a tracing value take a call over. Any other gives native back."""
+    take_over = getattr(type(value), "__sleef_call__", None)
+    return take_over(value, native, *arguments) if take_over else native
+
+
 def storage(sequence: object) -> object:
     """The Java array in which GraalPy keeps a sequence, or False."""
     kind = type(sequence)
@@ -153,6 +159,13 @@ def wrap(native: Function, module: str, name: str, doc: str) -> object:
     return function
 
 
+def unwrap(function: object) -> object:
+    """What a function of wrap calls, or None for any other value."""
+    if type(function) is not type(unwrap):
+        return None
+    return getattr(function, "__globals__").get("NATIVE")
+
+
 def new_module(name: str, doc: str, names: list[str], find: Function) -> Any:
     """A module that makes each function on first use, to start quickly."""
     module: Any = type(sys)(name, doc)
@@ -173,13 +186,27 @@ def new_module(name: str, doc: str, names: list[str], find: Function) -> Any:
     return module
 
 
-def utilities(compile_formula: Function, describe: Function) -> list[Function]:
+def utilities(
+    compile_formula: Function, describe: Function, load_vectorize: Function,
+) -> list[Function]:
+    loaded: list[Function] = []
+
     def compile(source: str) -> object:
         """The function, or the value, that a formula stands for."""
-        value = compile_formula(source)
+        value, warnings = compile_formula(source)
+        for warning in warnings:
+            from warnings import warn
+            warn(f"sleef.compile: {warning}", SyntaxWarning, stacklevel=2)
         if isinstance(value, float):
             return value
         return wrap(value, "sleef", "formula", source)
+
+    def vectorize(function: Function) -> object:
+        """A function of floats as one of ours, on numbers or arrays."""
+        if not loaded:
+            create_vectorize, vectorizer = load_vectorize()
+            loaded.append(create_vectorize(vectorizer, wrap, unwrap))
+        return loaded[0](function)
 
     def array(length: int) -> list[float]:
         """A list of zeros. Kernels use any list of floats in place."""
@@ -194,16 +221,17 @@ def utilities(compile_formula: Function, describe: Function) -> list[Function]:
         *settings, advice = describe()
         return dict(zip(INFO_KEYS, settings), advice=list(advice))
 
-    return [compile, array, info]
+    return [compile, vectorize, array, info]
 
 
 def create(builtins: list[Function], create_math: Function) -> object:
-    connect, lookup, compile_formula, _, describe = builtins
+    connect, lookup, compile_formula, _, describe, load = builtins
     names = connect({
         "newArray": new_array,
         "finish": finish,
         "pair": lambda first, second: (first, second),
         "coerce": coerce,
+        "delegate": delegate,
         "storage": storage,
         "newStaging": Staging,
         "store": store,
@@ -215,7 +243,8 @@ def create(builtins: list[Function], create_math: Function) -> object:
                             names, lambda name: lookup(name, True))
     create_math = in_module(create_math)
     install, uninstall = create_math(lookup, hold_gil, instantiate)
-    for function in install, uninstall, *utilities(compile_formula, describe):
+    others = utilities(compile_formula, describe, load)
+    for function in install, uninstall, *others:
         function.__module__ = "sleef"
         function.__qualname__ = function.__name__
         setattr(sleef, function.__name__, function)

@@ -90,10 +90,17 @@ module Sleef
                'syntax' => SyntaxError }.freeze
     INFO_KEYS = %i[version backend lanes float_lanes fma truffle_compiles advice].freeze
 
+    # Marks the values that have a method sleef_call.
+    module Tracing; end
+
+    # The function behind each method of ours, by receiver and name.
+    FUNCTIONS = Hash.new { |all, receiver| all[receiver] = {} }.compare_by_identity
+
     HOOKS = {
       'newArray' => ->(like, size, _typed, _floats) { DoubleArray === like ? Sleef.array(size) : Array.new(size, 0.0) },
       'pair' => ->(first, second) { [first, second] },
       'coerce' => ->(value) { coerce(value) },
+      'delegate' => ->(value, function, arguments) { delegate(value, function, arguments) },
       'storage' => ->(array) { DoubleArray === array && array.__send__(:store) },
       'load' => ->(array, from, store, at, count) { Array === array && load_floats(array, from, store, at, count) },
       'store' => ->(array, from, store, count, _floats) { Array === array && store_floats(array, from, store, count) },
@@ -122,6 +129,11 @@ module Sleef
       true
     end
 
+    # Lets a tracing value take a call over. Any other gives the function back.
+    def self.delegate(value, function, arguments)
+      Tracing === value ? value.sleef_call(function, *arguments.to_a) : function
+    end
+
     def self.coerce(value)
       return Float(value) if Numeric === value && value.real?
 
@@ -133,13 +145,35 @@ module Sleef
       steps && value.size.finite?
     end
 
+    def self.wrap(function)
+      callable = ->(*arguments) { Truffle::Interop.execute(function, *arguments) }
+      callable.instance_variable_set(:@sleef_function, function)
+      callable
+    end
+
+    # What a lambda of wrap or a method of ours calls, or nil for any other value.
+    def self.unwrap(callable)
+      case callable
+      when Proc then callable.instance_variable_get(:@sleef_function)
+      when Method then FUNCTIONS.fetch(callable.receiver, nil)&.[](callable.name)
+      end
+    end
+
+    def self.vectorize
+      @vectorize ||= begin
+        create, vectorizer = LOAD_VECTORIZE.call.to_a
+        create.call(vectorizer, method(:wrap), method(:unwrap))
+      end
+    end
+
     def self.define(receiver, name, function)
+      FUNCTIONS[receiver][name.to_sym] = function
       receiver.define_singleton_method(name) { |*arguments| Truffle::Interop.execute(function, *arguments) }
     end
 
     def self.create(builtins, create_math)
       connect, lookup, *others = builtins.to_a
-      %i[COMPILE ALLOCATE DESCRIBE].zip(others) { |name, builtin| const_set(name, builtin) }
+      %i[COMPILE ALLOCATE DESCRIBE LOAD_VECTORIZE].zip(others) { |name, builtin| const_set(name, builtin) }
       functions = connect.call(HOOKS).to_s.split.to_h do |name|
         define(Fast, name, lookup.call(name, true))
         [name, lookup.call(name, false).tap { |function| define(Sleef, name, function) }]
@@ -156,9 +190,13 @@ module Sleef
 
     # The lambda, or the value, that a formula stands for.
     def compile(source)
-      value = Native::COMPILE.call(source)
-      value.is_a?(Float) ? value : ->(*arguments) { Truffle::Interop.execute(value, *arguments) }
+      value, warnings = Native::COMPILE.call(source).to_a
+      warnings.each { |warning| warn "Sleef.compile: #{warning}", uplevel: 1 }
+      Float === value ? value : Native.wrap(value)
     end
+
+    # A block or a function of Floats as a lambda of ours, on numbers or arrays.
+    def vectorize(...) = Native.vectorize.call(...)
 
     # The version and settings, with advice on each slow one.
     def info

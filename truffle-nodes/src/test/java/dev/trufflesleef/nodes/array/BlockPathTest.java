@@ -9,7 +9,7 @@ import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import dev.trufflesleef.Precision;
 import dev.trufflesleef.Sleef;
-import dev.trufflesleef.language.Computation;
+import dev.trufflesleef.call.Computation;
 import dev.trufflesleef.language.SleefLanguage;
 import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.testing.Allocations;
@@ -115,7 +115,7 @@ class BlockPathTest {
 
     @Test
     void aNodeLetsGoOfItsOperands() {
-        Computation.Block block = sandbox.function("sin").createBlock(Precision.DOUBLE);
+        ArrayProgramNode block = sandbox.function("sin").createBlock(Precision.DOUBLE);
         Object[] operands = {new double[3], new double[3]};
         WeakReference<Object> result = new WeakReference<>(operands[1]);
         block.execute(operands, new int[2], 3);
@@ -126,7 +126,7 @@ class BlockPathTest {
 
     @Test
     void threadsShareANode() throws Exception {
-        Computation.Block block = sandbox.function("(x, k) => x * k + k").createBlock(Precision.DOUBLE);
+        ArrayProgramNode block = sandbox.function("(x, k) => x * k + k").createBlock(Precision.DOUBLE);
         double[] xs = new Random(5).doubles(3000).toArray();
         List<Callable<Void>> jobs = IntStream.range(0, 4)
                 .<Callable<Void>>mapToObj(k -> () -> {
@@ -150,7 +150,7 @@ class BlockPathTest {
 
     @Test
     void aLongCallAnswersASafepointMidway() {
-        Computation.Block block = sandbox.function("x => x + 1").createBlock(Precision.DOUBLE);
+        ArrayProgramNode block = sandbox.function("x => x + 1").createBlock(Precision.DOUBLE);
         double[] values = new double[LONG];
         Runnable call = () -> block.execute(new Object[] {values, values}, new int[2], LONG);
         SleefLanguage.env(null).submitThreadLocal(null, new StopOnceBegun(values));
