@@ -14,7 +14,7 @@ final class AdapterCaller extends Caller {
 
     private final Hook newArray;
     private final Hook finish;
-    private final Hook pair;
+    private final Hook tuple;
     private final Hook coerce;
     private final Hook storage;
     private final Hook load;
@@ -29,12 +29,12 @@ final class AdapterCaller extends Caller {
         }
     }
 
-    /** {@code hooks} is a hash from names to functions. Only newArray, pair, storage and fail are required. */
+    /** {@code hooks} is a hash from names to functions. Only newArray, tuple, storage and fail are required. */
     AdapterCaller(SharedCode code, String languageId, Object hooks) {
         super(code);
         newArray = hook(languageId, hooks, "newArray");
         finish = hook(languageId, hooks, "finish");
-        pair = hook(languageId, hooks, "pair");
+        tuple = hook(languageId, hooks, "tuple");
         coerce = hook(languageId, hooks, "coerce");
         storage = hook(languageId, hooks, "storage");
         load = hook(languageId, hooks, "load");
@@ -66,8 +66,8 @@ final class AdapterCaller extends Caller {
     }
 
     @Override
-    Object pair(Object first, Object second) {
-        return pair.call(first, second);
+    Object tuple(Object[] values) {
+        return tuple.call(values);
     }
 
     @Override

@@ -6,7 +6,7 @@ import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Program;
 import java.util.concurrent.atomic.AtomicReference;
 
-/** Whoever calls a function, and so decides what arrays, pairs and errors it gets. This class serves plain interop. */
+/** Whoever calls a function, and so decides what arrays, tuples and errors it gets. This class serves plain interop. */
 public sealed class Caller permits AdapterCaller {
     final SharedCode code;
     final RecentArrays recentArrays = new RecentArrays();
@@ -35,6 +35,7 @@ public sealed class Caller permits AdapterCaller {
     public final Tuple compile(String source) {
         SharedCode.Compiled compiled = code.formula(source);
         Object value = compiled.value() instanceof SleefFunction function ? function.calledBy(this) : compiled.value();
+        value = value instanceof Tuple numbers ? tuple(numbers.elements) : value;
         return new Tuple(value, new Tuple(compiled.warnings().toArray()));
     }
 
@@ -71,8 +72,8 @@ public sealed class Caller permits AdapterCaller {
         return filled;
     }
 
-    Object pair(Object first, Object second) {
-        return new Tuple(first, second);
+    Object tuple(Object[] values) {
+        return new Tuple(values);
     }
 
     /** The number or array that a value stands for by the caller's rules, or else the value. */

@@ -9,6 +9,7 @@ import dev.trufflesleef.nodes.ScalarProgramNode;
 import dev.trufflesleef.nodes.array.ArrayProgramNode;
 import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Program;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -50,13 +51,16 @@ public final class Computation {
         return new Computation(name, program, false);
     }
 
-    /** What a formula means: a computation, or the {@code Double} that a bare expression comes to. */
+    /** What a formula means: a computation, or the {@code Double} or tuple of them that a bare expression comes to. */
     public static Object meaningOf(Formula formula) {
         return switch (formula) {
             case Formula.FunctionName function -> of(function.callee());
             case Formula.Lambda lambda -> of("formula", lambda.program());
-            case Formula.Expression expression ->
-                of("formula", expression.program()).createScalar(false).execute(new Object[0]);
+            case Formula.Expression expression -> {
+                double[] results = new double[expression.program().resultCount()];
+                of("formula", expression.program()).createScalar(false).executeAll(new Object[0], results);
+                yield results.length == 1 ? results[0] : new Tuple(Arrays.stream(results).boxed().toArray());
+            }
         };
     }
 

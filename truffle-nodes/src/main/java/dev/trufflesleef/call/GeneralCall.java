@@ -4,6 +4,7 @@ import com.oracle.truffle.api.interop.TruffleObject;
 import dev.trufflesleef.Precision;
 import dev.trufflesleef.operands.Refusal;
 import dev.trufflesleef.operands.Refusal.Kind;
+import java.util.Arrays;
 import java.util.List;
 
 /** One call with arguments of any kind. It checks them all before {@link BlockLoop} writes anything. */
@@ -63,7 +64,7 @@ final class GeneralCall {
                     Kind.ARITY,
                     "expected the arguments (%s) and optionally %s, but got %d in all",
                     String.join(", ", computation.parameterNames()),
-                    computation.resultCount() == 1 ? "an output" : "two outputs",
+                    computation.resultCount() == 1 ? "an output" : computation.resultCount() == 2 ? "two outputs" : computation.resultCount() + " outputs",
                     count);
         }
         return count == withOutputs;
@@ -95,8 +96,13 @@ final class GeneralCall {
             outputs[i] = reader.output(arguments[inputs.length + i], outputName(i));
             admit(outputs[i]);
         }
-        if (outputs.length == 2 && outputs[0].extent.surelyOverlaps(outputs[1].extent)) {
-            throw Refusal.of(Kind.VALUE, "out1 and out2 overlap; give each result its own array");
+        for (int i = 0; i < outputs.length; i++) {
+            for (int j = 0; j < i; j++) {
+                if (outputs[j].extent.surelyOverlaps(outputs[i].extent)) {
+                    throw Refusal.of(
+                            Kind.VALUE, "out%d and out%d overlap; give each result its own array", j + 1, i + 1);
+                }
+            }
         }
         for (int i = 0; i < inputs.length; i++) {
             if (inputs[i] instanceof Operand array && mustBeReadFirst(array, outputs)) {
@@ -105,7 +111,7 @@ final class GeneralCall {
         }
         compute(outputs);
         Object first = arguments[inputs.length];
-        return outputs.length == 1 ? first : caller.pair(first, arguments[inputs.length + 1]);
+        return outputs.length == 1 ? first : caller.tuple(Arrays.copyOfRange(arguments, inputs.length, inputs.length + outputs.length));
     }
 
     private boolean mustBeReadFirst(Operand input, Operand[] outputs) {
@@ -127,8 +133,8 @@ final class GeneralCall {
             outputs[i] = reader.output(caller.newArray(firstArray, type), outputName(i));
         }
         compute(outputs);
-        Object first = caller.finish(outputs[0].value, firstArray);
-        return outputs.length == 1 ? first : caller.pair(first, caller.finish(outputs[1].value, firstArray));
+        Object[] results = Arrays.stream(outputs).map(output -> caller.finish(output.value, firstArray)).toArray();
+        return outputs.length == 1 ? results[0] : caller.tuple(results);
     }
 
     private void compute(Operand[] outputs) {

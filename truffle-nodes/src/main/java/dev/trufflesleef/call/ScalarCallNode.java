@@ -10,9 +10,6 @@ import dev.trufflesleef.nodes.ScalarNode;
 final class ScalarCallNode extends Node {
     final Computation computation;
     private final int arity;
-    private final boolean hasTwoResults;
-    private final boolean firstIsInteger;
-    private final boolean secondIsInteger;
     private final BranchProfile sawNumbers = BranchProfile.create();
     private final BranchProfile sawOthers = BranchProfile.create();
 
@@ -22,9 +19,6 @@ final class ScalarCallNode extends Node {
     ScalarCallNode(Computation computation, boolean cached) {
         this.computation = computation;
         arity = computation.parameterNames().size();
-        hasTwoResults = computation.resultCount() == 2;
-        firstIsInteger = computation.isIntegerResult(0);
-        secondIsInteger = hasTwoResults && computation.isIntegerResult(1);
         scalar = computation.createScalar(cached);
     }
 
@@ -40,12 +34,20 @@ final class ScalarCallNode extends Node {
         }
         sawNumbers.enter();
         Object[] numbers = widenLongs(arguments);
-        if (!hasTwoResults) {
-            return box(scalar.execute(numbers), firstIsInteger);
-        }
-        double[] results = new double[2];
+        return computation.resultCount() == 1
+                ? box(scalar.execute(numbers), computation.isIntegerResult(0))
+                : function.tuple(allResults(numbers));
+    }
+
+    @ExplodeLoop
+    private Object[] allResults(Object[] numbers) {
+        double[] results = new double[computation.resultCount()];
         scalar.executeAll(numbers, results);
-        return function.pair(box(results[0], firstIsInteger), box(results[1], secondIsInteger));
+        Object[] boxed = new Object[results.length];
+        for (int i = 0; i < results.length; i++) {
+            boxed[i] = box(results[i], computation.isIntegerResult(i));
+        }
+        return boxed;
     }
 
     @ExplodeLoop

@@ -50,8 +50,8 @@ public final class SleefFunction implements TruffleObject {
     }
 
     @TruffleBoundary
-    Object pair(Object first, Object second) {
-        return caller().pair(first, second);
+    Object tuple(Object[] values) {
+        return caller().tuple(values);
     }
 
     @TruffleBoundary(transferToInterpreterOnException = false)

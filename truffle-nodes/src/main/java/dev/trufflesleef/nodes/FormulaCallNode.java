@@ -2,38 +2,50 @@ package dev.trufflesleef.nodes;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.trufflesleef.program.Origin;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import dev.trufflesleef.program.Program;
 
 /** Calls a formula as a function in its own right, which tools can see and the caller can still inline. */
 final class FormulaCallNode extends ScalarNode {
     private final CallTarget target;
+    private final int resultCount;
 
-    FormulaCallNode(Origin origin, ScalarNode body) {
-        target = new BodyRootNode(origin, body).getCallTarget();
+    FormulaCallNode(Program program, ScalarNode body) {
+        resultCount = program.resultCount();
+        target = new BodyRootNode(program, body).getCallTarget();
     }
 
     @Override
     public double execute(Object[] arguments) {
-        return (double) target.call(this, arguments);
+        return ((double[]) target.call(this, arguments))[0];
     }
 
     @Override
+    @ExplodeLoop
     public void executeAll(Object[] arguments, double[] results) {
-        results[0] = execute(arguments);
+        double[] values = (double[]) target.call(this, arguments);
+        for (int i = 0; i < resultCount; i++) {
+            results[i] = values[i];
+        }
     }
 
     private static final class BodyRootNode extends ProgramRootNode {
+        private final int resultCount;
+
         @Child
         private ScalarNode body;
 
-        BodyRootNode(Origin origin, ScalarNode body) {
-            super(origin);
+        BodyRootNode(Program program, ScalarNode body) {
+            super(program.origin());
+            this.resultCount = program.resultCount();
             this.body = body;
         }
 
         @Override
         public Object execute(VirtualFrame frame) {
-            return body.execute(frame.getArguments());
+            double[] results = new double[resultCount];
+            body.executeAll(frame.getArguments(), results);
+            return results;
         }
     }
 }

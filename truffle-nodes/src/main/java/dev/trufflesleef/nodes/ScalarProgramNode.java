@@ -1,5 +1,6 @@
 package dev.trufflesleef.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.trufflesleef.Precision;
 import dev.trufflesleef.program.Callee;
@@ -15,7 +16,14 @@ public final class ScalarProgramNode extends ScalarNode {
     @Children
     private final StepNode[] steps;
 
+    /** The step of each result, or null if the last step gives them all. */
+    @CompilationFinal(dimensions = 1)
+    private final int[] resultSteps;
+
     private ScalarProgramNode(Program program, Precision precision) {
+        resultSteps = program.results().getLast().index() > 0
+                ? null
+                : program.results().stream().mapToInt(Program.Result::step).toArray();
         steps = program.steps().stream()
                 .map(step -> StepNode.create(step, precision))
                 .toArray(StepNode[]::new);
@@ -28,7 +36,7 @@ public final class ScalarProgramNode extends ScalarNode {
             node = new BoundaryNode(node, true);
         }
         if (program.origin().isFormula()) {
-            node = new FormulaCallNode(program.origin(), node);
+            node = new FormulaCallNode(program, node);
         }
         return cached ? node : new BoundaryNode(node, false);
     }
@@ -42,18 +50,26 @@ public final class ScalarProgramNode extends ScalarNode {
 
     @Override
     public double execute(Object[] arguments) {
-        return steps[steps.length - 1].execute(arguments, executeEarlierSteps(arguments));
+        return executeSteps(arguments, steps.length)[resultSteps == null ? steps.length - 1 : resultSteps[0]];
     }
 
     @Override
+    @ExplodeLoop
     public void executeAll(Object[] arguments, double[] results) {
-        steps[steps.length - 1].executeAll(arguments, executeEarlierSteps(arguments), results);
+        if (resultSteps == null) {
+            steps[steps.length - 1].executeAll(arguments, executeSteps(arguments, steps.length - 1), results);
+            return;
+        }
+        double[] values = executeSteps(arguments, steps.length);
+        for (int i = 0; i < resultSteps.length; i++) {
+            results[i] = values[resultSteps[i]];
+        }
     }
 
     @ExplodeLoop
-    private double[] executeEarlierSteps(Object[] arguments) {
-        double[] values = new double[steps.length - 1];
-        for (int i = 0; i < steps.length - 1; i++) {
+    private double[] executeSteps(Object[] arguments, int count) {
+        double[] values = new double[count];
+        for (int i = 0; i < count; i++) {
             values[i] = steps[i].execute(arguments, values);
         }
         return values;

@@ -73,7 +73,8 @@ final class Plan extends Node {
     }
 
     boolean isWorthFusing() {
-        return passes.length <= MAX_FUSED_PASSES
+        return operandCount == isNumber.length + 1
+                && passes.length <= MAX_FUSED_PASSES
                 && kernelPasses().size() <= MAX_FUSED_KERNELS
                 && Arrays.stream(passes).allMatch(Pass::hasVectorForm);
     }

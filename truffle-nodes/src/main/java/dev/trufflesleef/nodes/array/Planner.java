@@ -49,10 +49,17 @@ final class Planner {
 
     Plan plan() {
         IntStream.range(0, steps.size()).forEach(this::analyze);
+        if (!endsInOutputs()) {
+            // An output may be an argument that is still to be read, so all results wait in buffers.
+            program.results().forEach(result -> {
+                lastReader[result.step()] = steps.size();
+                readByOperator.set(result.step());
+            });
+        }
         IntStream.range(0, steps.size()).filter(i -> !uniform.get(i)).forEach(this::place);
-        int result = slotOf(steps.size() - 1);
-        if (result != program.arity()) {
-            passes.add(new CopyPass(steps.getLast(), result, program.arity()));
+        for (int i = 0; i < program.resultCount() && !endsInOutputs(); i++) {
+            int step = program.results().get(i).step();
+            passes.add(new CopyPass(steps.get(step), slotOf(step), program.arity() + i));
         }
         Uniforms uniforms = new Uniforms(steps, precision, uniform, uniformSlots);
         return new Plan(precision, isNumber, operandCount, bufferCount, uniforms, passes.toArray(Pass[]::new));
@@ -64,7 +71,7 @@ final class Planner {
                 ? isNumber[parameter.index()]
                 : step.inputs().stream().allMatch(uniform::get);
         // A uniform step has room for one value only.
-        uniform.set(position, isUniform && !(isLast(position) && program.resultCount() > 1));
+        uniform.set(position, isUniform && !(isLast(position) && hasPairedResults()));
         for (int input : step.inputs()) {
             lastReader[input] = position;
             if (step.action() instanceof Operator) {
@@ -84,7 +91,7 @@ final class Planner {
                 .toArray();
         step.inputs().stream().distinct().forEach(input -> releaseIfDead(input, position));
         if (step.action() instanceof Callee callee) {
-            slots[position] = isLast(position) ? program.arity() : takeBuffer();
+            slots[position] = isLast(position) && endsInOutputs() ? program.arity() : takeBuffer();
             Kernel kernel = callee.kernel(precision);
             passes.add(
                     kernel.precision() == precision
@@ -122,6 +129,17 @@ final class Planner {
 
     private int newBuffer() {
         return operandCount + bufferCount++;
+    }
+
+    private boolean hasPairedResults() {
+        return program.results().getLast().index() > 0;
+    }
+
+    /** Whether the last step is a kernel that writes all outputs itself. */
+    private boolean endsInOutputs() {
+        return steps.getLast().action() instanceof Callee
+                && !uniform.get(steps.size() - 1)
+                && (program.resultCount() == 1 || hasPairedResults());
     }
 
     private boolean isLast(int position) {

@@ -20,7 +20,7 @@
       }
       return new Array(length).fill(NaN);
     },
-    pair: (first, second) => [first, second],
+    tuple: (...values) => values,
     storage: (buffer) => stores.get(buffer) ?? false,
     store(target, from, source, count, isFloat) {
       if (!isView(target)) {

@@ -197,7 +197,7 @@ def utilities(
         for warning in warnings:
             from warnings import warn
             warn(f"sleef.compile: {warning}", SyntaxWarning, stacklevel=2)
-        if isinstance(value, float):
+        if isinstance(value, (float, tuple)):
             return value
         return wrap(value, "sleef", "formula", source)
 
@@ -229,7 +229,7 @@ def create(builtins: list[Function], create_math: Function) -> object:
     names = connect({
         "newArray": new_array,
         "finish": finish,
-        "pair": lambda first, second: (first, second),
+        "tuple": lambda *values: values,
         "coerce": coerce,
         "delegate": delegate,
         "storage": storage,

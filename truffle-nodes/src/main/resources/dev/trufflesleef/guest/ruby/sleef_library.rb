@@ -98,7 +98,7 @@ module Sleef
 
     HOOKS = {
       'newArray' => ->(like, size, _typed, _floats) { DoubleArray === like ? Sleef.array(size) : Array.new(size, 0.0) },
-      'pair' => ->(first, second) { [first, second] },
+      'tuple' => ->(*values) { values },
       'coerce' => ->(value) { coerce(value) },
       'delegate' => ->(value, function, arguments) { delegate(value, function, arguments) },
       'storage' => ->(array) { DoubleArray === array && array.__send__(:store) },
@@ -192,7 +192,7 @@ module Sleef
     def compile(source)
       value, warnings = Native::COMPILE.call(source).to_a
       warnings.each { |warning| warn "Sleef.compile: #{warning}", uplevel: 1 }
-      Float === value ? value : Native.wrap(value)
+      Float === value || Array === value ? value : Native.wrap(value)
     end
 
     # A block or a function of Floats as a lambda of ours, on numbers or arrays.
