@@ -22,7 +22,7 @@ class SpoiledCoefficientTest {
     private static final double COEFFICIENT = 1.0 / 24;
 
     @ParameterizedTest
-    @CsvSource({"exp, 0x1p-41", "expf, 0x1p-12"})
+    @CsvSource({"exp, 0x1p-29", "expf, 1"})
     void testerCatchesIt(String name, double relativeChange) throws Exception {
         Target target = Target.named(name);
         List<KernelSubject> subjects = List.of(rewritten(target, 1), rewritten(target, 1 + relativeChange));

@@ -1,6 +1,5 @@
 package dev.trufflesleef.algorithms;
 
-import static dev.trufflesleef.algorithms.Constants.LN10;
 import static dev.trufflesleef.algorithms.Constants.LN2;
 import static dev.trufflesleef.algorithms.Constants.LOG10_2;
 import static dev.trufflesleef.algorithms.Constants.LOG2_10;
@@ -12,29 +11,26 @@ import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.program.Format;
 import dev.trufflesleef.veal.program.Path;
 
-/** b^x = 2^k · e^r with |r| ≤ ln 2 / 2, for the bases e, 2 and 10. Coefficients: exp.sollya. */
+/**
+ * b^x for the bases e, 2 and 10, from {@link Exponential}. The fast tier has no table: b^x = 2^k · b^r, with one
+ * polynomial over the whole binade. Its coefficients: exp-fast.sollya.
+ */
 public final class Exp {
     /** What x grows by while e^x doubles. */
     static final double NATURAL_UNIT = LN2.rounded(Format.DOUBLE);
 
     private static final double DECIMAL_UNIT = LOG10_2.rounded(Format.DOUBLE);
-    private static final Polynomial TAIL = Fitted.polynomial("exp", "exp");
-    private static final Polynomial FAST_BASE_2 = Fitted.polynomial("exp", "exp2Fast");
-    private static final Polynomial FAST_BASE_10 = Fitted.polynomial("exp", "exp10Fast");
+    private static final Polynomial FAST_BASE_2 = Fitted.polynomial("exp-fast", "exp2Fast");
+    private static final Polynomial FAST_BASE_10 = Fitted.polynomial("exp-fast", "exp10Fast");
 
     private Exp() {}
 
     public static Real exp(Real x) {
-        Nearest k = Exponential.binades(x);
-        DoubleWord minusLn2 = Constants.perBinade(x, LN2.negated());
-        DoubleWord r =
-                new DoubleWord(k.value().mulAdd(minusLn2.hi(), x), k.value().times(minusLn2.lo()));
-        return Exponential.scale(expOfRest(r), k, x, NATURAL_UNIT);
+        return Exponential.of(x).rounded(x, NATURAL_UNIT);
     }
 
     public static Real exp2(Real x) {
-        Nearest k = Nearest.to(x);
-        return Exponential.scale(expOfRest(DoubleWord.of(x.minus(k.value())).times(LN2)), k, x, 1);
+        return Exponential.ofBase2(x).rounded(x, 1);
     }
 
     public static Real exp2Fast(Real x) {
@@ -44,25 +40,22 @@ public final class Exp {
     }
 
     public static Real exp10(Real x) {
-        Nearest k = Nearest.toProduct(x, x.constant(LOG2_10));
-        DoubleWord minusUnit = Constants.perBinade(x, LOG10_2.negated());
-        DoubleWord r =
-                new DoubleWord(k.value().mulAdd(minusUnit.hi(), x), k.value().times(minusUnit.lo()));
-        return Exponential.scale(expOfRest(r.times(LN10)), k, x, DECIMAL_UNIT);
+        return Exponential.ofBase10(x).rounded(x, DECIMAL_UNIT);
     }
 
     public static Real exp10Fast(Real x) {
         Nearest k = Nearest.toProduct(x, x.constant(LOG2_10));
-        Real r = Exponential.subtractBinades(x, k, LOG10_2);
+        Real r = FastExponential.subtractBinades(x, k, LOG10_2);
         return Exponential.scale(FAST_BASE_10.at(r).mulAdd(r, 1), k, x, DECIMAL_UNIT);
     }
 
-    /** e^x - 1 = (2^k - 1) + 2^k · (e^r - 1). The first term is zero or the larger one. */
+    /** e^x - 1 = (s - 1) + s · (e^r - 1), for s = 2^k · power. The first term is zero or the larger one. */
     public static Real expm1(Real x) {
-        Exponential e = Exponential.of(DoubleWord.of(x));
-        Real power = e.k().powerOfTwo();
-        return DoubleWord.sum(power, x.constant(-1))
-                .plusSmaller(e.excess().timesPowerOfTwo(power))
+        Exponential e = Exponential.of(x);
+        Real s = e.binades().scaleNormal(e.power());
+        DoubleWord first = DoubleWord.sum(s, x.constant(-1));
+        return e.timesExcessPlus(s, first.hi())
+                .plusSmall(first.lo())
                 .rounded()
                 .withSignOf(x)
                 .patch(
@@ -70,12 +63,5 @@ public final class Exp {
                         Path.SPECIAL,
                         () -> Exponential.scaleExtreme(e.mantissa().rounded(), e.k(), x, NATURAL_UNIT)
                                 .minus(1));
-    }
-
-    /** 1 + r is kept exactly, so that only the small quadratic tail adds to the last rounding. */
-    private static Real expOfRest(DoubleWord rest) {
-        Real r = rest.rounded();
-        DoubleWord head = DoubleWord.of(r.constant(1)).plusSmaller(rest);
-        return head.hi().plus(r.squared().mulAdd(TAIL.at(r), head.lo()));
     }
 }

@@ -1,53 +1,97 @@
 package dev.trufflesleef.algorithms;
 
 import static dev.trufflesleef.algorithms.Constants.INFINITY;
+import static dev.trufflesleef.algorithms.Constants.LN10;
 import static dev.trufflesleef.algorithms.Constants.LN2;
+import static dev.trufflesleef.algorithms.Constants.LOG10_2;
+import static dev.trufflesleef.algorithms.Constants.LOG2_10;
 import static dev.trufflesleef.algorithms.Constants.LOG2_E;
 
 import dev.trufflesleef.veal.DoubleWord;
-import dev.trufflesleef.veal.Exact;
 import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Nearest;
 import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
+import dev.trufflesleef.veal.Table;
 import dev.trufflesleef.veal.program.Path;
 
 /**
- * e^x as 2^k · (1 + excess), where x = k · ln 2 + r, |r| ≤ ln 2 / 2 and the excess is e^r - 1. The functions that build
- * on the exponential start from this form. Coefficients: exp.sollya.
+ * e^x as 2^k · power · e^r, where x = (k + j/8) · ln 2 + r and |r| ≤ ln 2 / 16. The power is 2^(j/8) rounded, and r takes
+ * up its rounding error. The functions that build on the exponential start from this form. Tables and coefficients:
+ * exp.sollya.
  */
-record Exponential(Nearest k, DoubleWord excess) {
-    private static final Polynomial TAIL = Fitted.polynomial("exp", "expm1");
-    private static final Polynomial FAST_TAIL = Fitted.polynomial("exp", "expm1Fast");
+record Exponential(Eighths binades, DoubleWord r) {
+    private static final Table POWER = Fitted.table("exp", "power");
+    private static final Table SHORTFALL = Fitted.table("exp", "shortfall");
+    private static final Polynomial TAIL = Fitted.polynomial("exp", "exp");
 
-    /** With the excess right to about 4 bits beyond the format. Its low part holds the cubic term. */
+    static Exponential of(Real x) {
+        Eighths binades = Eighths.nearestProduct(x, x.constant(LOG2_E));
+        return new Exponential(binades, binades.rest(x, LN2, SHORTFALL.at(binades.j())));
+    }
+
     static Exponential of(DoubleWord x) {
-        Nearest k = binades(x.hi());
-        DoubleWord minusLn2 = Constants.perBinade(x.hi(), LN2.negated());
-        DoubleWord r = DoubleWord.orderedSum(
-                k.value().mulAdd(minusLn2.hi(), x.hi()), k.value().mulAdd(minusLn2.lo(), x.lo()));
-        DoubleWord halfSquare = DoubleWord.product(r.hi().times(0.5), r.hi());
-        DoubleWord head = DoubleWord.orderedSum(r.hi(), halfSquare.hi());
-        Real small = r.lo().mulAdd(head.hi(), r.lo()).plus(head.lo().plus(halfSquare.lo()));
-        Real tail = r.hi().times(r.hi().squared()).mulAdd(TAIL.at(r.hi()), small);
-        return new Exponential(k, new DoubleWord(head.hi(), tail));
+        return of(x, Eighths.nearestProduct(x.hi(), x.hi().constant(LOG2_E)));
     }
 
-    /** With the excess right to about 1 ULP, and no low part. */
-    static Exponential fast(Real x) {
-        Nearest k = binades(x);
-        Real r = subtractBinades(x, k, LN2);
-        return new Exponential(k, DoubleWord.of(r.squared().mulAdd(FAST_TAIL.at(r), r)));
+    /** With the binades rounded from an estimate of x / ln 2, which may be off by 1/256. */
+    static Exponential of(DoubleWord x, Eighths binades) {
+        return new Exponential(
+                binades, binades.rest(x.hi(), LN2, SHORTFALL.at(binades.j())).plusSmall(x.lo()));
     }
 
-    static Nearest binades(Real x) {
-        return Nearest.toProduct(x, x.constant(LOG2_E));
+    static Exponential ofBase2(Real x) {
+        Eighths binades = Eighths.nearest(x);
+        DoubleWord r = DoubleWord.of(x.minus(binades.value())).times(LN2);
+        return new Exponential(binades, r.plusSmall(SHORTFALL.at(binades.j())));
     }
 
-    /** x - k · unit, rounded once. */
-    static Real subtractBinades(Real x, Nearest k, Exact unit) {
-        DoubleWord minusUnit = Constants.perBinade(x, unit.negated());
-        return k.value().mulAdd(minusUnit.lo(), k.value().mulAdd(minusUnit.hi(), x));
+    static Exponential ofBase10(Real x) {
+        Eighths binades = Eighths.nearestProduct(x, x.constant(LOG2_10));
+        Real shortfall = SHORTFALL.at(binades.j()).times(1 / LN10.rounded(x.format()));
+        return new Exponential(binades, binades.rest(x, LOG10_2, shortfall).times(LN10));
+    }
+
+    Nearest k() {
+        return binades.k();
+    }
+
+    Real power() {
+        return POWER.at(binades.j());
+    }
+
+    /** e^r - 1. Its low part holds the square and all higher terms. */
+    DoubleWord excess() {
+        Real whole = r.rounded();
+        return new DoubleWord(r.hi(), whole.squared().mulAdd(TAIL.roughlyAt(whole), r.lo()));
+    }
+
+    /** power · e^r, in (0.95, 1.93) and right to about 8 bits beyond the format. Its low part is up to 2^-9. */
+    DoubleWord mantissa() {
+        return timesExcessPlus(power(), power());
+    }
+
+    /** factor · (e^r - 1) + addend, for an addend that is zero or at least a twelfth of the factor. */
+    DoubleWord timesExcessPlus(Real factor, Real addend) {
+        DoubleWord head = DoubleWord.smallProductPlus(factor, excess().hi(), addend);
+        return new DoubleWord(head.hi(), factor.mulAdd(excess().lo(), head.lo()));
+    }
+
+    /** The value within 0.55 ULP, for an argument x that grows by the unit with each binade. */
+    Real rounded(Real x, double unit) {
+        return timesExpOfRest(binades.scaleNormal(power()))
+                .patch(isExtreme(x, unit), Path.SPECIAL, () -> scaleExtreme(timesExpOfRest(power()), k(), x, unit));
+    }
+
+    private Real timesExpOfRest(Real factor) {
+        if (factor.hasFma()) {
+            return factor.mulAdd(excess().rounded(), factor);
+        }
+        // The factor's leading 1 needs no product, which leaves a smaller one to round.
+        Real one = factor.bits().and(~factor.format().fractionMask()).asReal();
+        DoubleWord head = DoubleWord.orderedSum(factor, one.times(excess().hi()));
+        Real small = factor.minus(one).mulAdd(excess().hi(), factor.mulAdd(excess().lo(), head.lo()));
+        return head.hi().plus(small);
     }
 
     /** Whether 2^k is not safely a normal number, for an argument x that grows by the unit with each binade. */
@@ -67,15 +111,5 @@ record Exponential(Nearest k, DoubleWord excess) {
         return Scaling.scale(mantissa, k.value())
                 .where(x.above(farOut), INFINITY)
                 .where(x.below(-farOut), 0);
-    }
-
-    /** e^r. Its low part holds the cubic term. */
-    DoubleWord mantissa() {
-        return DoubleWord.of(excess.hi().constant(1)).plusSmaller(excess);
-    }
-
-    /** e^x - 1 from the high part of the excess alone, while 2^k is a normal number. */
-    Real roughlyMinusOne() {
-        return k.powerOfTwo().mulAdd(excess.hi(), k.powerOfTwo().minus(1));
     }
 }

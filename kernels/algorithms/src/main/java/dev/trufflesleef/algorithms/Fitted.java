@@ -2,6 +2,7 @@ package dev.trufflesleef.algorithms;
 
 import dev.trufflesleef.veal.Exact;
 import dev.trufflesleef.veal.Polynomial;
+import dev.trufflesleef.veal.Table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,6 +20,10 @@ final class Fitted {
 
     static Polynomial polynomial(String script, String name) {
         return new Polynomial(numbers(script, name + ".double"), numbers(script, name + ".float"));
+    }
+
+    static Table table(String script, String name) {
+        return new Table(numbers(script, name + ".double"), numbers(script, name + ".float"));
     }
 
     private static List<Exact> numbers(String script, String name) {

@@ -26,8 +26,8 @@ public final class Hyperbolic {
     /** (m - 2^-k) / (m + 2^-k), with e^(2|x|) = 2^k · m. */
     public static Real tanh(Real x) {
         Real a = x.abs();
-        Exponential e = Exponential.of(DoubleWord.of(doubled(a)));
-        DoubleWord m = accurateMantissa(e);
+        Exponential e = Exponential.of(doubled(a));
+        DoubleWord m = e.mantissa().normalized();
         DoubleWord inversePower =
                 DoubleWord.of(Nearest.to(e.k().value().negated()).powerOfTwo());
         return m.plusSmaller(DoubleWord.of(inversePower.hi().negated()))
@@ -39,41 +39,36 @@ public final class Hyperbolic {
 
     public static Real sinhFast(Real x) {
         Real a = x.abs();
-        Exponential e = Exponential.fast(a);
+        FastExponential e = FastExponential.of(a);
         Real t = e.roughlyMinusOne();
         return t.plus(t.dividedBy(t.plus(1)))
                 .times(0.5)
                 .patch(
                         Exponential.isExtreme(a, NATURAL_UNIT),
                         Path.SPECIAL,
-                        () -> Exponential.scaleExtreme(e.excess().hi().mulAdd(0.5, 0.5), e.k(), a, NATURAL_UNIT))
+                        () -> Exponential.scaleExtreme(e.excess().mulAdd(0.5, 0.5), e.k(), a, NATURAL_UNIT))
                 .flipSign(x.sign());
     }
 
     public static Real coshFast(Real x) {
-        Exponential e = Exponential.fast(x.abs());
-        Real half = Exponential.scale(e.excess().hi().mulAdd(0.5, 0.5), e.k(), x.abs(), NATURAL_UNIT);
+        FastExponential e = FastExponential.of(x.abs());
+        Real half = Exponential.scale(e.excess().mulAdd(0.5, 0.5), e.k(), x.abs(), NATURAL_UNIT);
         return half.plus(x.constant(0.25).dividedBy(half));
     }
 
     public static Real tanhFast(Real x) {
-        Real t = Exponential.fast(doubled(x.abs())).roughlyMinusOne();
+        Real t = FastExponential.of(doubled(x.abs())).roughlyMinusOne();
         return t.dividedBy(t.plus(2)).flipSign(x.sign());
     }
 
     private static Real halfSum(Real a, int signOfInverse) {
-        Exponential e = Exponential.of(DoubleWord.of(a));
-        DoubleWord m = accurateMantissa(e);
+        Exponential e = Exponential.of(a);
+        DoubleWord m = e.mantissa().normalized();
         // Past the cap the second term is lost anyway, and 4^-k would leave the range.
         Real k = e.k().value().cappedAt(a.format().precision());
         Real weight = Nearest.toProduct(k, a.constant(-2)).scaleNormal(a.constant(signOfInverse));
         Real sum = m.plusSmaller(DoubleWord.of(weight).dividedBy(m)).rounded();
         return Exponential.scale(sum.times(0.5), e.k(), a, NATURAL_UNIT);
-    }
-
-    /** Normalized, and with no bit of a small excess lost, since the 1 cancels again. */
-    private static DoubleWord accurateMantissa(Exponential e) {
-        return new Exponential(e.k(), e.excess().normalized()).mantissa();
     }
 
     /** 2a, capped where the hyperbolic tangent has long been 1. */

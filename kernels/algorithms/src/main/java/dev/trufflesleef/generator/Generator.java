@@ -3,13 +3,15 @@ package dev.trufflesleef.generator;
 import dev.trufflesleef.catalog.Catalog;
 import dev.trufflesleef.catalog.Entry;
 import dev.trufflesleef.veal.emit.ScalarClass;
-import dev.trufflesleef.veal.emit.VectorClass;
+import dev.trufflesleef.veal.emit.VectorClasses;
 import dev.trufflesleef.veal.program.Format;
+import dev.trufflesleef.veal.program.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -47,8 +49,11 @@ public final class Generator {
     private void writeKernels(Variant variant) throws IOException {
         for (boolean hasFma : List.of(true, false)) {
             String name = variant.kernelClass(hasFma);
-            write(KERNELS, name, ScalarClass.source(name, variant.entry().name(), variant.record(hasFma, false)));
-            write(KERNELS, name + "Vector", VectorClass.source(name + "Vector", variant.record(hasFma, true)));
+            write(KERNELS, name, ScalarClass.source(name, variant.entry().name(), variant.record(hasFma, Target.SCALAR)));
+            Map<String, String> vectors = VectorClasses.sources(name + "Vector", bits -> variant.record(hasFma, bits));
+            for (Map.Entry<String, String> vector : vectors.entrySet()) {
+                write(KERNELS, vector.getKey(), vector.getValue());
+            }
         }
     }
 

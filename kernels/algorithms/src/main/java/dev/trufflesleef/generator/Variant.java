@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 /** A function in one tier and format, and the names that follow from that. */
 record Variant(Entry entry, boolean isFast, Format format) {
 
-    Program record(boolean hasFma, boolean isVector) {
+    Program record(boolean hasFma, int vectorBits) {
         Algorithm algorithm = hasOwnFastAlgorithm() ? entry.fastAlgorithm().orElseThrow() : entry.algorithm();
         return algorithm.record(
-                new Target(format, hasFma, isVector), entry.arguments().size());
+                new Target(format, hasFma, vectorBits), entry.arguments().size());
     }
 
     /** The library's {@code Kernel.of} forms the same name. */

@@ -28,4 +28,9 @@ public interface PathProfile {
 
     /** Called with one path just before it runs, or by an array loop with all that it has run. */
     void enter(int paths);
+
+    /** An entry of a table that never changes. A Truffle node tells the compiler so, and a constant index folds. */
+    default double read(double[] table, int index) {
+        return table[index];
+    }
 }

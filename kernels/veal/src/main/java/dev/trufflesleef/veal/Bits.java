@@ -1,8 +1,10 @@
 package dev.trufflesleef.veal;
 
+import dev.trufflesleef.veal.program.Entries;
 import dev.trufflesleef.veal.program.Op;
 import dev.trufflesleef.veal.program.Recorder;
 import dev.trufflesleef.veal.program.Step.Value;
+import dev.trufflesleef.veal.program.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,6 +31,15 @@ public final class Bits {
 
     public Bits plus(long other) {
         return plus(constant(other));
+    }
+
+    public Bits minus(Bits other) {
+        return apply(Op.BITS_SUBTRACT, 0, value, other.value);
+    }
+
+    /** The nearest integer in [low, high], with no branch in scalar code. All three must lie in [0, 2^31). */
+    public Bits clamped(int low, int high) {
+        return apply(Op.SMALL_MIN, 0, apply(Op.SMALL_MAX, 0, value, constant(low).value).value, constant(high).value);
     }
 
     public Bits and(long other) {
@@ -85,17 +96,33 @@ public final class Bits {
     public List<Bits> lookUp(List<Long> table, int count) {
         if (!recorder.target().isVector()) {
             return IntStream.range(0, count)
-                    .mapToObj(offset -> new Bits(recorder, recorder.tableEntry(table, value, offset)))
+                    .mapToObj(offset -> bitsFrom(Op.BITS_ENTRY, table.subList(offset, table.size())))
                     .toList();
         }
         List<Bits> window = new ArrayList<>(table.stream().map(this::constant).toList());
         for (int stride = Integer.highestOneBit(table.size() - count); stride > 0; stride /= 2) {
-            Value advances = hasBit(Integer.numberOfTrailingZeros(stride)).value;
+            Mask advances = hasBit(Integer.numberOfTrailingZeros(stride));
             for (int i = 0; i + stride < window.size(); i++) {
-                window.set(i, apply(Op.BITS_BLEND, 0, window.get(i).value, window.get(i + stride).value, advances));
+                window.set(i, window.get(i).where(advances, window.get(i + stride)));
             }
         }
         return window.subList(0, count);
+    }
+
+    Target target() {
+        return recorder.target();
+    }
+
+    Bits where(Mask mask, Bits replacement) {
+        return apply(Op.BITS_BLEND, 0, value, replacement.value, mask.value);
+    }
+
+    Bits bitsFrom(Op reader, List<Long> patterns) {
+        return new Bits(recorder, recorder.read(new Entries(reader, patterns), value));
+    }
+
+    Real realFrom(List<Long> patterns) {
+        return new Real(recorder, recorder.read(new Entries(Op.REAL_ENTRY, patterns), and(patterns.size() - 1).value));
     }
 
     private Bits constant(long constant) {

@@ -42,6 +42,15 @@ public record DoubleWord(Real hi, Real lo) {
         return new DoubleWord(product, x.lo.mulAdd(y.lo, x.lo.mulAdd(y.hi, x.hi.mulAdd(y.lo, error))));
     }
 
+    /** a · b + c to twice the precision, where c is zero or about twice the product at least. */
+    public static DoubleWord smallProductPlus(Real a, Real b, Real c) {
+        if (!a.hasFma()) {
+            return of(c).plusSmaller(product(a, b));
+        }
+        Real sum = a.mulAdd(b, c);
+        return new DoubleWord(sum, a.mulAdd(b, c.minus(sum)));
+    }
+
     /** Two parts whose products are exact. Rounding the bit pattern cannot overflow early, as a multiply would. */
     private static DoubleWord halves(Real a) {
         long unit = 1L << (a.format().precision() + 1) / 2;

@@ -26,6 +26,11 @@ public record Nearest(Real shifted) {
         return new Nearest(shifted.plus(addend));
     }
 
+    /** The integer in the low bits, for {@link Table#at}. */
+    public Bits index() {
+        return shifted.bits();
+    }
+
     public Mask isOdd() {
         return shifted.bits().hasBit(0);
     }

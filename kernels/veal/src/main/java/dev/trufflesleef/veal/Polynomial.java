@@ -11,6 +11,11 @@ public record Polynomial(List<Exact> forDouble, List<Exact> forFloat) {
         return evaluate(x, coefficients(x.format()));
     }
 
+    /** The value one step sooner and with more rounding error, for a term that is small beside the result. */
+    public Real roughlyAt(Real x) {
+        return estrin(x, coefficients(x.format()).stream().map(x::constant).toList());
+    }
+
     /**
      * The value for |x| ≤ limit, by Horner's rule in double words for as many leading terms as were fitted with
      * double-word coefficients.

@@ -26,7 +26,7 @@ class DoubleWordTest {
 
     static Stream<Target> targets() {
         return Stream.of(Format.values())
-                .flatMap(format -> Stream.of(new Target(format, true, false), new Target(format, false, false)));
+                .flatMap(format -> Stream.of(new Target(format, true, Target.SCALAR), new Target(format, false, Target.SCALAR)));
     }
 
     @ParameterizedTest

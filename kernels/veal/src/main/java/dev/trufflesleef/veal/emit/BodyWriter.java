@@ -63,7 +63,12 @@ abstract class BodyWriter {
         blockResults.forEach(result -> countUse(result, block));
         for (Step step : block) {
             switch (step) {
-                case Value value -> value.operands().forEach(operand -> countUse(operand, block));
+                case Value value -> {
+                    value.operands().forEach(operand -> countUse(operand, block));
+                    if (value.op().readsTable()) {
+                        named.addAll(value.operands()); // A dialect may spell the index more than once.
+                    }
+                }
                 case Branch branch -> {
                     countUse(tested(branch.mask()), block);
                     for (Merge merge : branch.merges()) {

@@ -1,5 +1,6 @@
 package dev.trufflesleef.veal.emit;
 
+import dev.trufflesleef.veal.program.Op;
 import dev.trufflesleef.veal.program.Program;
 import dev.trufflesleef.veal.program.Step;
 import dev.trufflesleef.veal.program.Step.Branch;
@@ -63,13 +64,21 @@ final class Passes {
         return parts;
     }
 
-    /** One call for each operation, and one for each constant that it broadcasts. */
+    /** The calls of each operation, and one for each constant that it broadcasts. */
     private static long size(List<Step> steps) {
         return Program.operations(steps)
-                .mapToLong(value -> 1
+                .mapToLong(value -> calls(value.op())
                         + value.operands().stream()
                                 .filter(operand -> operand.op().isConstant())
                                 .count())
                 .sum();
+    }
+
+    private static int calls(Op op) {
+        return switch (op) {
+            case PERMUTE -> 2;
+            case PERMUTE_TWO, PERMUTE_WORDS, SMALL_MIN, SMALL_MAX -> 4;
+            default -> 1;
+        };
     }
 }

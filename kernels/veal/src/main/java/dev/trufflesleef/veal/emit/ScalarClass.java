@@ -4,7 +4,6 @@ import static dev.trufflesleef.veal.emit.Operands.argument;
 import static dev.trufflesleef.veal.emit.Operands.array;
 import static dev.trufflesleef.veal.emit.Operands.join;
 
-import dev.trufflesleef.veal.program.Op;
 import dev.trufflesleef.veal.program.Path;
 import dev.trufflesleef.veal.program.Program;
 import dev.trufflesleef.veal.program.Step.Value;
@@ -22,7 +21,7 @@ public final class ScalarClass {
             import dev.trufflesleef.kernel.PathProfile;
 
             public final class {{class}} extends Kernel {
-                {{table}}
+                {{tables}}
                 public static final Kernel INSTANCE = new {{class}}();
 
                 private {{class}}() {
@@ -75,7 +74,7 @@ public final class ScalarClass {
 
     private ScalarClass(Program program) {
         this.program = program;
-        this.dialect = new ScalarDialect(program.target().format());
+        this.dialect = new ScalarDialect(program.target().format(), false);
     }
 
     public static String source(String className, String function, Program program) {
@@ -86,19 +85,19 @@ public final class ScalarClass {
         String real = dialect.primitive();
         Program first = program.firstResultOnly();
         String startOver = "return computeAnyPath(" + join(program.arity(), ", ", Operands::argument) + ", profile);";
-        return CLASS.with("body", body(first, "return %s;", BodyWriter::report))
-                .with("commonPath", body(first.commonPathOnly(), "return %s;", path -> startOver))
+        return CLASS.with("body", body(new ScalarDialect(dialect.format, true), first, "return %s;", BodyWriter::report))
+                .with("commonPath", body(dialect, first.commonPathOnly(), "return %s;", path -> startOver))
                 .with(
                         "twoResults",
                         hasTwoResults()
                                 ? TWO_RESULTS.with(
                                         "body",
-                                        body(program, "second[secondAt] = %2$s;\nreturn %1$s;", BodyWriter::report))
+                                        body(dialect, program, "second[secondAt] = %2$s;\nreturn %1$s;", BodyWriter::report))
                                 : "")
                 .with("class", className)
                 .with("function", function)
                 .with("precision", dialect.format)
-                .with("table", table())
+                .with("tables", TableFields.declarations(program, dialect))
                 .with("real", real)
                 .with("parameters", join(program.arity(), ", ", i -> real + " " + argument(i)))
                 .with(
@@ -116,15 +115,6 @@ public final class ScalarClass {
         return program.results().size() == 2;
     }
 
-    private String table() {
-        return program.table().isEmpty()
-                ? ""
-                : program.table().stream()
-                        .map(dialect::bitsLiteral)
-                        .collect(Collectors.joining(
-                                ", ", "private static final " + dialect.type(Op.Type.BITS) + "[] TABLE = {", "};"));
-    }
-
     private String element() {
         int arity = program.arity();
         String arguments = join(arity, ", ", this::element);
@@ -139,7 +129,7 @@ public final class ScalarClass {
         return "((%s[]) %s)[%2$sAt + i]".formatted(dialect.primitive(), array(operand));
     }
 
-    private String body(Program part, String ending, Function<Path, String> onEntry) {
+    private static String body(Dialect dialect, Program part, String ending, Function<Path, String> onEntry) {
         return new BodyWriter(dialect) {
             @Override
             String load(Value value) {

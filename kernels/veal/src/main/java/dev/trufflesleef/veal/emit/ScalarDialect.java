@@ -6,8 +6,11 @@ import dev.trufflesleef.veal.program.Step.Value;
 
 /** Plain Java, one lane at a time. */
 final class ScalarDialect extends Dialect {
-    ScalarDialect(Format format) {
+    private final boolean readsThroughProfile;
+
+    ScalarDialect(Format format, boolean readsThroughProfile) {
         super(format);
+        this.readsThroughProfile = readsThroughProfile && format == Format.DOUBLE;
     }
 
     @Override
@@ -23,7 +26,7 @@ final class ScalarDialect extends Dialect {
     String pattern(Value value) {
         return switch (value.op()) {
             case ADD, BITS_ADD -> "(%s + %s)";
-            case SUBTRACT -> "(%s - %s)";
+            case SUBTRACT, BITS_SUBTRACT -> "(%s - %s)";
             case MULTIPLY -> "(%s * %s)";
             case DIVIDE -> "(%s / %s)";
             case FMA -> "Math.fma(%s, %s, %s)";
@@ -40,16 +43,26 @@ final class ScalarDialect extends Dialect {
             case SHIFT_RIGHT -> "(%s >>> " + value.immediate() + ")";
             case SHIFT_LEFT_BY_LANE -> "(%s << %s)";
             case SHIFT_RIGHT_BY_LANE -> "(%s >>> %s)";
-            case TABLE_ENTRY -> format.choose("TABLE[(int) %s + ", "TABLE[%s + ") + value.immediate() + "]";
+            case SMALL_MIN -> format.choose("((long) Math.min((int) %s, (int) %s))", "Math.min(%s, %s)");
+            case SMALL_MAX -> format.choose("((long) Math.max((int) %s, (int) %s))", "Math.max(%s, %s)");
+            case REAL_ENTRY ->
+                readsThroughProfile
+                        ? "profile.read(" + TableFields.name(value.immediate()) + ", (int) %s)"
+                        : arrayElement(value);
+            case BITS_ENTRY -> arrayElement(value);
             case LESS -> "(%s < %s)";
             case LESS_OR_EQUAL -> "(%s <= %s)";
             case EQUAL, BITS_EQUAL -> "(%s == %s)";
             case AND -> "(%s && %s)";
             case OR -> "(%s || %s)";
             case NOT -> "(!%s)";
-            case ARGUMENT, CONSTANT, BITS_CONSTANT, MASK_CONSTANT, VARIABLE ->
+            case ARGUMENT, CONSTANT, BITS_CONSTANT, MASK_CONSTANT, VARIABLE, PERMUTE, PERMUTE_TWO, PERMUTE_WORDS ->
                 throw new IllegalArgumentException(value.op().name());
         };
+    }
+
+    private String arrayElement(Value reader) {
+        return TableFields.name(reader.immediate()) + format.choose("[(int) %s]", "[%s]");
     }
 
     @Override

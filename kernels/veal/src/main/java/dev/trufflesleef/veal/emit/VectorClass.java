@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes a subclass of the library's {@code VectorKernel}: the one-vector method and the flat array loop. */
-public final class VectorClass {
+final class VectorClass {
     private static final int BLOCK = 256;
 
     private static final Template CLASS = new Template("""
@@ -26,6 +26,7 @@ public final class VectorClass {
             import jdk.incubator.vector.*;
 
             public final class {{class}} extends VectorKernel {
+                {{tables}}
                 public static final VectorKernel INSTANCE = new {{class}}();
 
                 private {{class}}() {}
@@ -89,10 +90,10 @@ public final class VectorClass {
 
     private VectorClass(Program program) {
         this.program = program;
-        this.dialect = new VectorDialect(program.target().format());
+        this.dialect = new VectorDialect(program.target().format(), false);
     }
 
-    public static String source(String className, Program program) {
+    static String source(String className, Program program) {
         return new VectorClass(program).write(className);
     }
 
@@ -114,6 +115,7 @@ public final class VectorClass {
                 .with("parameters", arrays("{{real}}[] %1$s, int %1$sAt"))
                 .with("species", dialect.species(Op.Type.REAL))
                 .with("oneVector", oneVector())
+                .with("tables", TableFields.declarations(program, dialect))
                 .with("class", className)
                 .with("arrayParameters", Operands.ARRAY_PARAMETERS)
                 .with("real", dialect.primitive())
@@ -122,7 +124,7 @@ public final class VectorClass {
 
     private String oneVector() {
         Program first = program.firstResultOnly();
-        return new BodyWriter(dialect) {
+        return new BodyWriter(new VectorDialect(dialect.format, true)) {
             @Override
             String load(Value value) {
                 return "(" + dialect.type(Op.Type.REAL) + ") " + argument(value.immediate());

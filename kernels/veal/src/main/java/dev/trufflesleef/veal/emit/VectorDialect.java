@@ -6,8 +6,11 @@ import dev.trufflesleef.veal.program.Step.Value;
 
 /** The Vector API. */
 final class VectorDialect extends Dialect {
-    VectorDialect(Format format) {
+    private final boolean isForGraal;
+
+    VectorDialect(Format format, boolean isForGraal) {
         super(format);
+        this.isForGraal = isForGraal;
     }
 
     @Override
@@ -27,7 +30,7 @@ final class VectorDialect extends Dialect {
     String pattern(Value value) {
         return switch (value.op()) {
             case ADD, BITS_ADD -> "%s.lanewise(ADD, %s)";
-            case SUBTRACT -> "%s.lanewise(SUB, %s)";
+            case SUBTRACT, BITS_SUBTRACT -> "%s.lanewise(SUB, %s)";
             case MULTIPLY -> "%s.lanewise(MUL, %s)";
             case DIVIDE -> "%s.lanewise(DIV, %s)";
             case FMA -> "%s.lanewise(FMA, %s, %s)";
@@ -45,6 +48,13 @@ final class VectorDialect extends Dialect {
             case SHIFT_RIGHT -> "%s.lanewise(LSHR, " + value.immediate() + ")";
             case SHIFT_LEFT_BY_LANE -> "%s.lanewise(LSHL, %s)";
             case SHIFT_RIGHT_BY_LANE -> "%s.lanewise(LSHR, %s)";
+            case SMALL_MIN -> onWords("MIN");
+            case SMALL_MAX -> onWords("MAX");
+            case PERMUTE -> "%s.selectFrom(" + register(value, 0) + ")";
+            case PERMUTE_TWO -> permuteTwo(value);
+            case PERMUTE_WORDS ->
+                "%s.reinterpretAsInts().selectFrom(IntVector.fromArray(INTS, " + TableFields.name(value.immediate())
+                        + ", 0)).reinterpretAsLongs()";
             case LESS -> "%s.compare(LT, %s)";
             case LESS_OR_EQUAL -> "%s.compare(LE, %s)";
             case EQUAL -> "%s.compare(EQ, %s)";
@@ -52,9 +62,36 @@ final class VectorDialect extends Dialect {
             case AND -> "%s.and(%s)";
             case OR -> "%s.or(%s)";
             case NOT -> "%s.not()";
-            case ARGUMENT, CONSTANT, BITS_CONSTANT, MASK_CONSTANT, VARIABLE, TABLE_ENTRY ->
+            case ARGUMENT, CONSTANT, BITS_CONSTANT, MASK_CONSTANT, VARIABLE, REAL_ENTRY, BITS_ENTRY ->
                 throw new IllegalArgumentException(value.op().name());
         };
+    }
+
+    /** AVX2 has a minimum and a maximum only for words of 32 bits. */
+    private String onWords(String operator) {
+        return format.choose(
+                "%s.reinterpretAsInts().lanewise(" + operator + ", %s.reinterpretAsInts()).reinterpretAsLongs()",
+                "%s.lanewise(" + operator + ", %s)");
+    }
+
+    /** Graal 25.0 does not compile a selection from two vectors. */
+    private String permuteTwo(Value value) {
+        if (!isForGraal) {
+            return "%s.selectFrom(" + register(value, 0) + ", " + register(value, 1) + ")";
+        }
+        String lanes = broadcast(Op.Type.BITS, species(Op.Type.BITS) + ".length()");
+        return "%1$s.selectFrom(" + register(value, 0) + ").blend(%1$s.selectFrom(" + register(value, 1)
+                + "), %1$s.lanewise(AND, " + lanes + ").compare(EQ, " + lanes + "))";
+    }
+
+    private String register(Value reader, int number) {
+        String species = species(Op.Type.BITS);
+        return "%s.fromArray(%s, %s, %s)"
+                .formatted(
+                        type(Op.Type.BITS),
+                        species,
+                        TableFields.name(reader.immediate()),
+                        number == 0 ? "0" : species + ".length()");
     }
 
     @Override

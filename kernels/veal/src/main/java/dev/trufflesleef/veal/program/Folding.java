@@ -30,6 +30,9 @@ final class Folding {
             case SQRT -> format.bitsOf(Math.sqrt(x));
             case FROM_BITS, TO_BITS -> a;
             case BITS_ADD -> a + b;
+            case BITS_SUBTRACT -> a - b;
+            case SMALL_MIN -> Math.min(a, b);
+            case SMALL_MAX -> Math.max(a, b);
             case BITS_AND, AND -> a & b;
             case BITS_OR, OR -> a | b;
             case BITS_XOR -> a ^ b;

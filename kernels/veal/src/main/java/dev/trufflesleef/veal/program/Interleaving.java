@@ -40,7 +40,7 @@ public final class Interleaving {
         }
         List<Value> results = new ArrayList<>();
         List.of(0, 1).forEach(set -> program.results().forEach(result -> results.add(copy(result, set))));
-        return new Program(program.target(), 2 * program.arity(), steps, results, program.table());
+        return new Program(program.target(), 2 * program.arity(), steps, results, program.tables());
     }
 
     private Value inEither(Value mask) {

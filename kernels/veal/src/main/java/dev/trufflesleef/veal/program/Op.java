@@ -2,7 +2,7 @@ package dev.trufflesleef.veal.program;
 
 /**
  * The operations of the lane layer. Each is a SIMD instruction on AVX2, AVX-512 and NEON under both C2 and Graal,
- * which rules out gathers, arithmetic shifts, min, max, and conversions between integers and floats.
+ * which rules out gathers, arithmetic shifts, min and max of whole lanes, and conversions between integers and floats.
  */
 public enum Op {
     ARGUMENT(Type.REAL),
@@ -20,6 +20,8 @@ public enum Op {
     /** The second operand where the third is set, else the first. */
     BLEND(Type.REAL),
     FROM_BITS(Type.REAL),
+    /** An entry of a table, in scalar code only. */
+    REAL_ENTRY(Type.REAL),
 
     BITS_CONSTANT(Type.BITS),
     TO_BITS(Type.BITS),
@@ -32,8 +34,18 @@ public enum Op {
     SHIFT_RIGHT(Type.BITS),
     SHIFT_LEFT_BY_LANE(Type.BITS),
     SHIFT_RIGHT_BY_LANE(Type.BITS),
-    /** An entry of the program's table, in scalar code only. */
-    TABLE_ENTRY(Type.BITS),
+    BITS_SUBTRACT(Type.BITS),
+    /** The smaller of two integers in [0, 2^31). */
+    SMALL_MIN(Type.BITS),
+    SMALL_MAX(Type.BITS),
+    /** An entry of a table, in scalar code only. */
+    BITS_ENTRY(Type.BITS),
+    /** An entry of a table that fits one register, by the low bits of the index. */
+    PERMUTE(Type.BITS),
+    /** The same from two registers. */
+    PERMUTE_TWO(Type.BITS),
+    /** A word of 32 bits from one register. The high half of the lane is left undefined. */
+    PERMUTE_WORDS(Type.BITS),
 
     /** Exists only while recording: a blend on it is resolved at once. */
     MASK_CONSTANT(Type.MASK),
@@ -64,6 +76,11 @@ public enum Op {
 
     public boolean isConstant() {
         return this == CONSTANT || this == BITS_CONSTANT || this == MASK_CONSTANT;
+    }
+
+    /** Whether the immediate is the number of one of the program's tables. */
+    public boolean readsTable() {
+        return this == REAL_ENTRY || this == BITS_ENTRY || this == PERMUTE || this == PERMUTE_TWO || this == PERMUTE_WORDS;
     }
 
     static Op constantOf(Type type) {

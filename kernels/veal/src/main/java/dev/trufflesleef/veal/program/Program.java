@@ -11,16 +11,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A recorded algorithm. Arguments and constants are not steps: an emitter writes them where they are used. */
-public record Program(Target target, int arity, List<Step> steps, List<Value> results, List<Long> table) {
+public record Program(Target target, int arity, List<Step> steps, List<Value> results, List<Entries> tables) {
 
     /** The same program without the steps that its results do not need. */
     Program pruned() {
-        return new Program(target, arity, prune(steps, new HashSet<>(results)), results, table);
+        return new Program(target, arity, prune(steps, new HashSet<>(results)), results, tables);
     }
 
     /** The part of the program that computes the first result. */
     public Program firstResultOnly() {
-        return new Program(target, arity, steps, results.subList(0, 1), table).pruned();
+        return new Program(target, arity, steps, results.subList(0, 1), tables).pruned();
     }
 
     /** The program with its branches emptied. It is right for a lane that enters none of them. */
@@ -28,7 +28,7 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
         List<Step> emptied = steps.stream()
                 .map(step -> step instanceof Branch branch ? branch.emptied() : step)
                 .toList();
-        return new Program(target, arity, emptied, results, table).pruned();
+        return new Program(target, arity, emptied, results, tables).pruned();
     }
 
     /** The constants that values are compared with. */

@@ -19,7 +19,7 @@ public final class Recorder {
     private final Map<Key, Value> leaves = new HashMap<>();
     private Map<Key, Value> inScope = new HashMap<>();
     private List<Step> steps = new ArrayList<>();
-    private List<Long> table = List.of();
+    private final List<Entries> tables = new ArrayList<>();
     private int nextId;
 
     public Recorder(Target target) {
@@ -48,12 +48,16 @@ public final class Recorder {
         });
     }
 
-    public Value tableEntry(List<Long> entries, Value index, int offset) {
-        if (!table.isEmpty() && !table.equals(entries)) {
-            throw new IllegalStateException("an algorithm can have only one table");
+    public Value read(Entries table, Value index) {
+        if (index.op().isConstant()) {
+            long entry = table.patterns()
+                    .get(Math.floorMod(index.immediate(), table.patterns().size()));
+            return record(Op.constantOf(table.reader().type()), entry);
         }
-        table = entries;
-        return record(Op.TABLE_ENTRY, offset, index);
+        if (!tables.contains(table)) {
+            tables.add(table);
+        }
+        return record(table.reader(), tables.indexOf(table), index);
     }
 
     /** The common values, replaced by the rare ones in the lanes of the mask. */
@@ -81,7 +85,7 @@ public final class Recorder {
     }
 
     public Program finish(int arity, List<Value> results) {
-        return new Program(target, arity, steps, results, table).pruned();
+        return new Program(target, arity, steps, results, List.copyOf(tables)).pruned();
     }
 
     private List<Value> recordInto(List<Step> body, Supplier<List<Value>> code) {

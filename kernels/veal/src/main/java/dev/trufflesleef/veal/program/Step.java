@@ -7,7 +7,7 @@ public sealed interface Step {
     /**
      * One operation and its result. Values compare by identity.
      *
-     * <p>The immediate is a constant's bits, an argument's position, a shift count or a table offset.
+     * <p>The immediate is a constant's bits, an argument's position, a shift count or a table's number.
      */
     record Value(int id, Op op, List<Value> operands, long immediate) implements Step {
         @Override

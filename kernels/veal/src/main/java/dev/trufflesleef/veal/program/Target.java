@@ -1,4 +1,14 @@
 package dev.trufflesleef.veal.program;
 
-/** What a program is recorded for. Only a table look-up may ask {@code isVector}: it involves no rounding. */
-public record Target(Format format, boolean hasFma, boolean isVector) {}
+/**
+ * What a program is recorded for. Only a table look-up may ask for the width: it involves no rounding.
+ *
+ * @param vectorBits the least width of the vectors, or {@link #SCALAR}
+ */
+public record Target(Format format, boolean hasFma, int vectorBits) {
+    public static final int SCALAR = 0;
+
+    public boolean isVector() {
+        return vectorBits != SCALAR;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.trufflesleef.veal.emit;
+
+import dev.trufflesleef.veal.program.Entries;
+import dev.trufflesleef.veal.program.Op;
+import dev.trufflesleef.veal.program.Program;
+import dev.trufflesleef.veal.program.Step.Value;
+import java.util.stream.Collectors;
+
+/** The static arrays that hold a program's tables. */
+final class TableFields {
+    private TableFields() {}
+
+    static String name(long number) {
+        return "TABLE_" + number;
+    }
+
+    static String declarations(Program program, Dialect dialect) {
+        return Program.operations(program.steps())
+                .filter(value -> value.op().readsTable())
+                .map(Value::immediate)
+                .distinct()
+                .map(number -> declaration(name(number), program.tables().get(number.intValue()), dialect))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String declaration(String name, Entries table, Dialect dialect) {
+        String integer = dialect.format.choose("long", "int");
+        String type =
+                switch (table.reader()) {
+                    case REAL_ENTRY -> dialect.primitive();
+                    case PERMUTE_WORDS -> "int";
+                    default -> integer;
+                };
+        String entries = table.patterns().stream()
+                .map(bits -> switch (table.reader()) {
+                    case REAL_ENTRY -> dialect.realLiteral(dialect.format.valueOf(bits));
+                    case PERMUTE_WORDS -> "0x" + Long.toHexString(bits);
+                    default -> dialect.bitsLiteral(bits);
+                })
+                .collect(Collectors.joining(", "));
+        boolean isScalar = table.reader() == Op.REAL_ENTRY || table.reader() == Op.BITS_ENTRY;
+        return "private static final %s[] %s = %s;"
+                .formatted(
+                        type,
+                        name,
+                        isScalar ? "{" + entries + "}" : "Registers." + type + "s(" + entries + ")");
+    }
+}
