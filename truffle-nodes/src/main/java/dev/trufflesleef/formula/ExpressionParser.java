@@ -1,12 +1,13 @@
 package dev.trufflesleef.formula;
 
-import dev.trufflesleef.kernel.MathFunction;
-import dev.trufflesleef.program.Callee;
+import com.oracle.truffle.api.source.SourceSection;
 import dev.trufflesleef.program.Operator;
 import dev.trufflesleef.program.ProgramBuilder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 
 /**
  * Parses an expression straight into steps. What is still open waits on a stack of the parser's own, so that nesting
@@ -24,6 +25,7 @@ final class ExpressionParser {
     private final ProgramBuilder builder;
     private final Scope scope;
     private final Limits limits;
+    private final Consumer<Token> afterOperand;
     private final Deque<Open> open = new ArrayDeque<>();
 
     /** Where the latest complete operand began. */
@@ -32,7 +34,11 @@ final class ExpressionParser {
     /** The step of that operand. */
     private int value;
 
-    ExpressionParser(Tokens tokens, ProgramBuilder builder, Scope scope) {
+    private SourceSection firstOperand;
+
+    /** {@code afterOperand} hears of each complete operand, with the first token of the product that it ends. */
+    ExpressionParser(Tokens tokens, ProgramBuilder builder, Scope scope, Consumer<Token> afterOperand) {
+        this.afterOperand = afterOperand;
         this.tokens = tokens;
         this.builder = builder;
         this.scope = scope;
@@ -55,6 +61,11 @@ final class ExpressionParser {
         }
     }
 
+    /** The source up to the first infix operator or {@code ?} outside parentheses, once that has been parsed. */
+    SourceSection firstOperand() {
+        return firstOperand;
+    }
+
     /** Reads up to the next number or variable, and opens what comes before it. */
     private void readOperand() {
         while (true) {
@@ -63,8 +74,7 @@ final class ExpressionParser {
                 nest(tokens.next(), new Open.Prefix(first));
             } else if (first.is("(")) {
                 nest(tokens.next(), new Open.Group(first));
-            } else if (first.kind() == Token.Kind.NAME
-                    && (tokens.peek(1).is("(") || tokens.peek(1).is("."))) {
+            } else if (first.kind() == Token.Kind.NAME && scope.isCallNext()) {
                 openCall();
             } else {
                 readLeaf();
@@ -74,12 +84,15 @@ final class ExpressionParser {
     }
 
     private void readLeaf() {
-        if (first.kind() != Token.Kind.NUMBER && first.kind() != Token.Kind.NAME) {
+        if (first.kind() == Token.Kind.NUMBER) {
+            value = beginNode(tokens.next()).literal(first.number());
+        } else if (first.kind() == Token.Kind.NAME) {
+            IntSupplier named = scope.value();
+            beginNode(first);
+            value = named.getAsInt();
+        } else {
             throw tokens.expected("a number, a name or '('");
         }
-        tokens.next();
-        beginNode(first);
-        value = first.kind() == Token.Kind.NUMBER ? builder.literal(first.number()) : scope.value(first);
     }
 
     private void openCall() {
@@ -93,12 +106,16 @@ final class ExpressionParser {
 
     /** Opens the operator that follows the operand, if one does, and first closes those that bind more tightly. */
     private boolean openOperator() {
+        afterOperand.accept(startOfProduct());
         if (tokens.peek().is("**")) {
             nest(tokens.next(), new Open.Power(first, value));
             return true;
         }
         Infix next = Infix.of(tokens.peek());
         closeUnaries();
+        if (firstOperand == null && open.isEmpty()) {
+            firstOperand = tokens.since(first);
+        }
         closeBinaries(next);
         if (next != null) {
             tokens.next();
@@ -110,6 +127,20 @@ final class ExpressionParser {
             return true;
         }
         return false;
+    }
+
+    private Token startOfProduct() {
+        Token start = first;
+        for (Open construct : open) {
+            boolean isFactor = construct instanceof Open.Binary binary
+                    ? binary.infix().precedence() == Infix.OVER.precedence()
+                    : construct instanceof Open.Prefix || construct instanceof Open.Power;
+            if (!isFactor) {
+                break;
+            }
+            start = construct.first();
+        }
+        return start;
     }
 
     private void closeUnaries() {
@@ -173,19 +204,19 @@ final class ExpressionParser {
         tokens.expect(")");
         unnest();
         checkCall(call);
-        value = beginNode(call.first()).call(call.callee(), call.arguments());
+        value = call.function().build(beginNode(call.first()), call.arguments());
     }
 
     private void checkCall(Open.Call call) {
-        Callee callee = call.callee();
-        MathFunction function = callee.function();
-        if (function.results().size() > 1) {
-            throw tokens.error(call.first(), callee.name() + " has two results, so a formula cannot call it");
+        Function function = call.function();
+        if (function instanceof Function.OfCatalog ofCatalog
+                && ofCatalog.callee().function().results().size() > 1) {
+            throw tokens.error(call.first(), function.name() + " has two results, so a formula cannot call it");
         }
         int given = call.arguments().size();
-        if (given != function.arity()) {
-            String takes = function.arity() + (function.arity() == 1 ? " argument" : " arguments");
-            throw tokens.error(call.first(), callee.name() + " takes " + takes + " but is given " + given);
+        if (function.isVariadic() ? given < function.arity() : given != function.arity()) {
+            String takes = (function.isVariadic() ? "at least " : "") + function.arity() + (function.arity() == 1 ? " argument" : " arguments");
+            throw tokens.error(call.first(), function.name() + " takes " + takes + " but is given " + given);
         }
     }
 

@@ -12,10 +12,10 @@ public sealed interface Formula {
     record FunctionName(Callee callee) implements Formula {}
 
     /** Such as {@code (x, y) => x * sin(y)}. */
-    record Lambda(Program program) implements Formula {}
+    record Lambda(Program program, List<String> warnings) implements Formula {}
 
     /** Such as {@code sin(1e22)}: a program with no parameters, to be run at once. */
-    record Expression(Program program) implements Formula {}
+    record Expression(Program program, List<String> warnings) implements Formula {}
 
     /** What is allowed in the source, but is probably not what its author meant. */
     default List<String> warnings() {

@@ -24,6 +24,10 @@ public final class FormulaException extends AbstractTruffleException {
         this.place = place;
     }
 
+    static String position(SourceSection place) {
+        return "line " + place.getStartLine() + ", column " + place.getStartColumn() + ": ";
+    }
+
     private static String describe(SourceSection place, String problem) {
         CharSequence text = place.getSource().getCharacters();
         int at = place.getCharIndex();
@@ -37,7 +41,7 @@ public final class FormulaException extends AbstractTruffleException {
         }
         String before = (at - from > CONTEXT ? ELLIPSIS : "") + text.subSequence(Math.max(from, at - CONTEXT), at);
         String after = text.subSequence(at, Math.min(to, at + CONTEXT)) + (to - at > CONTEXT ? ELLIPSIS : "");
-        return "line " + place.getStartLine() + ", column " + place.getStartColumn() + ": " + problem + "\n"
+        return position(place) + problem + "\n"
                 + (before + after).replaceAll("\\p{Cntrl}", " ") + "\n"
                 + " ".repeat(before.codePointCount(0, before.length())) + "^";
     }

@@ -15,7 +15,8 @@ import java.util.List;
  * <pre>
  * formula    = (function | parameters "=>" body | body) [";"]
  * parameters = name | "(" [name {"," name}] ")"
- * body       = expression | "{" {"let" name "=" expression (";" | line break)} "return" expression [";"] "}"
+ * body       = results | "{" {"let" name "=" expression (";" | line break)} "return" results [";"] "}"
+ * results    = expression | "[" expression {"," expression} "]"
  * </pre>
  */
 final class FormulaParser {
@@ -23,6 +24,7 @@ final class FormulaParser {
     private final Tokens tokens;
     private final ProgramBuilder builder = new ProgramBuilder();
     private final Scope scope;
+    private final FloorDivisions floorDivisions;
     private final ExpressionParser expressions;
     private final List<String> parameterNames = new ArrayList<>();
 
@@ -31,20 +33,29 @@ final class FormulaParser {
         this.language = language;
         this.tokens = new Tokens(source);
         this.scope = new Scope(tokens, builder);
-        this.expressions = new ExpressionParser(tokens, builder, scope);
+        this.floorDivisions = new FloorDivisions(tokens, scope);
+        this.expressions = new ExpressionParser(tokens, builder, scope, floorDivisions::checkAfter);
     }
 
     Formula parse() {
+        try {
+            return formula();
+        } catch (FormulaException error) {
+            throw floorDivisions.explain(error);
+        }
+    }
+
+    private Formula formula() {
         Token first = tokens.peek();
         Formula formula;
         if (isFunctionName()) {
-            formula = new Formula.FunctionName(scope.function());
+            formula = functionName(first);
         } else if (isLambda()) {
             parameters();
             tokens.expect("=>");
-            formula = new Formula.Lambda(program(first));
+            formula = new Formula.Lambda(program(first), floorDivisions.warnings());
         } else {
-            formula = new Formula.Expression(program(first));
+            formula = new Formula.Expression(program(first), floorDivisions.warnings());
         }
         tokens.accept(";");
         if (tokens.peek().kind() != Token.Kind.END) {
@@ -57,6 +68,14 @@ final class FormulaParser {
         int length = scope.functionNameLength();
         Token after = tokens.peek(length);
         return length > 0 && (after.kind() == Token.Kind.END || after.is(";"));
+    }
+
+    private Formula functionName(Token first) {
+        Function function = scope.function();
+        if (function instanceof Function.OfCatalog ofCatalog) {
+            return new Formula.FunctionName(ofCatalog.callee());
+        }
+        throw tokens.error(first, "'" + function.name() + "' is a function; give it arguments in parentheses");
     }
 
     /** Three tokens tell a list of parameters from an expression in parentheses. */
@@ -88,13 +107,25 @@ final class FormulaParser {
     }
 
     private Program program(Token first) {
-        int result = tokens.accept("{") ? block() : expressions.parse();
+        List<Integer> results = tokens.accept("{") ? block() : results();
         SourceSection section = tokens.since(first);
-        String title = Limits.abbreviated(section.getCharacters().toString().replaceAll("\\s+", " "));
-        return builder.build(new Origin(title, true, new Excerpt(language, section)), parameterNames, List.of(result));
+        Origin origin = new Origin(Limits.abbreviated(section), Origin.Kind.FORMULA, new Excerpt(language, section));
+        return builder.build(origin, parameterNames, results);
     }
 
-    private int block() {
+    private List<Integer> results() {
+        if (!tokens.accept("[")) {
+            return List.of(expressions.parse());
+        }
+        List<Integer> results = new ArrayList<>();
+        do {
+            results.add(expressions.parse());
+        } while (tokens.accept(","));
+        tokens.expect("]");
+        return results;
+    }
+
+    private List<Integer> block() {
         while (tokens.accept("let")) {
             Token name = tokens.expectName();
             tokens.expect("=");
@@ -107,9 +138,9 @@ final class FormulaParser {
         if (!tokens.accept("return")) {
             throw tokens.expected("'let' or 'return'");
         }
-        int result = expressions.parse();
+        List<Integer> results = results();
         tokens.accept(";");
         tokens.expect("}");
-        return result;
+        return results;
     }
 }

@@ -10,12 +10,11 @@ import java.util.regex.Pattern;
 /** Splits a source into tokens, and drops its spaces and comments. */
 final class Lexer {
     private static final Pattern SPACE = Pattern.compile("[\\s\\h\\uFEFF]+|//[^\\r\\n]*|/\\*(?s:.*?)\\*/");
-    private static final String HEXADECIMAL = "0[xX](\\p{XDigit}+\\.?\\p{XDigit}*|\\.\\p{XDigit}+)([pP][+-]?\\d+)?";
-    private static final String DECIMAL = "(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?";
-    private static final Pattern NUMBER = Pattern.compile(HEXADECIMAL + "|" + DECIMAL);
+    private static final Pattern NUMBER =
+            Pattern.compile("0[xX]" + numeral("\\p{XDigit}", "[pP]") + "|" + numeral("\\d", "[eE]"));
     private static final Pattern REST_OF_WORD = Pattern.compile("[\\p{L}\\d_.]+");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
-    private static final Pattern SYMBOL = Pattern.compile("=>|\\*\\*|[<>=!]=|&&|\\|\\||[-+*/%<>!?:(){},;.=]");
+    private static final Pattern SYMBOL = Pattern.compile("=>|\\*\\*|[<>=!]=|&&|\\|\\||[-+*/%<>!?:(){}\\[\\],;.=]");
     private static final Set<String> KEYWORDS = Set.of("let", "return");
 
     private final Source source;
@@ -25,6 +24,16 @@ final class Lexer {
     Lexer(Source source) {
         this.source = source;
         this.text = source.getCharacters().toString();
+    }
+
+    private static String numeral(String digit, String exponentMark) {
+        String digits = digits(digit);
+        return "(%1$s\\.?(%1$s)?|\\.%1$s)(%2$s[+-]?%3$s)?".formatted(digits, exponentMark, digits("\\d"));
+    }
+
+    /** An underscore may stand between two digits. */
+    private static String digits(String digit) {
+        return "%1$s++(?:_%1$s++)*+".formatted(digit);
     }
 
     static boolean isLineBreak(int character) {

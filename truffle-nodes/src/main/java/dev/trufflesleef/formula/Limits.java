@@ -1,13 +1,14 @@
 package dev.trufflesleef.formula;
 
 import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
+import dev.trufflesleef.program.Program;
 import java.nio.charset.StandardCharsets;
 
 /** Counts what a formula uses, and refuses it at the place where it passes a limit. */
 final class Limits {
     private static final int MAX_SOURCE_BYTES = 64 * 1024;
     private static final int MAX_DEPTH = 200;
-    private static final int MAX_NODES = 5000;
     private static final int MAX_QUOTED_LENGTH = 60;
 
     private final Tokens tokens;
@@ -30,9 +31,14 @@ final class Limits {
         return text.length() <= MAX_QUOTED_LENGTH ? text : text.substring(0, MAX_QUOTED_LENGTH) + "...";
     }
 
+    /** A part of a source, on one short line. */
+    static String abbreviated(SourceSection section) {
+        return abbreviated(section.getCharacters().toString().replaceAll("\\s+", " "));
+    }
+
     void countNode(Token at) {
-        if (++nodes > MAX_NODES) {
-            throw tokens.error(at, "the formula has more than the limit of " + MAX_NODES + " nodes");
+        if (++nodes > Program.MAX_NODES) {
+            throw tokens.error(at, "the formula has more than the limit of " + Program.MAX_NODES + " nodes");
         }
     }
 

@@ -1,10 +1,11 @@
 package dev.trufflesleef.formula;
 
-import dev.trufflesleef.program.Callee;
 import java.util.List;
 
 /** A construct that began at the token {@code first} and awaits an operand. Its other operands are steps by now. */
 sealed interface Open {
+    Token first();
+
     /** After {@code -}, {@code +} or {@code !}. */
     record Prefix(Token first) implements Open {}
 
@@ -24,5 +25,5 @@ sealed interface Open {
     record Group(Token first) implements Open {}
 
     /** Among a call's arguments. */
-    record Call(Token first, Callee callee, List<Integer> arguments) implements Open {}
+    record Call(Token first, Function function, List<Integer> arguments) implements Open {}
 }

@@ -24,7 +24,7 @@ public final class Spelling {
         return names.filter(name -> name.length() <= MAX_LENGTH)
                 .map(name -> new Candidate(name, edits(lowerWord, name.toLowerCase(Locale.ROOT)), name.contains(word)))
                 .filter(candidate -> candidate.edits() <= Math.min(MAX_EDITS, word.length() - 1))
-                // So that min suggests fmin rather than sin.
+                // So that mod suggests fmod rather than cos.
                 .min(Comparator.comparingInt(Candidate::edits).thenComparing(candidate -> !candidate.containsWord()))
                 .map(candidate -> "; did you mean '" + candidate.name() + "'?")
                 .orElse("");

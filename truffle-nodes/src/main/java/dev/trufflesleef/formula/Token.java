@@ -21,7 +21,7 @@ record Token(Kind kind, String text, int start, boolean startsLine) {
     double number() {
         // Java insists on the binary exponent that 0xff lacks.
         boolean lacksExponent = text.regionMatches(true, 0, "0x", 0, 2) && !text.contains("p") && !text.contains("P");
-        return Double.parseDouble(lacksExponent ? text + "p0" : text);
+        return Double.parseDouble(text.replace("_", "") + (lacksExponent ? "p0" : ""));
     }
 
     /** The token as an error message names it. */

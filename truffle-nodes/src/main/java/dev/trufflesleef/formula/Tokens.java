@@ -3,9 +3,13 @@ package dev.trufflesleef.formula;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The parsers' position among the tokens of a source. */
 final class Tokens {
+    private static final Pattern COMMENT = Pattern.compile("\\h*(//[^\\r\\n]*)");
+
     private final Source source;
     private final List<Token> tokens;
     private int position;
@@ -56,6 +60,15 @@ final class Tokens {
     /** The source from {@code first} to the token consumed last. */
     SourceSection since(Token first) {
         return source.createSection(first.start(), tokens.get(position - 1).end() - first.start());
+    }
+
+    /** The {@code //} comment that directly follows the token consumed last, or null. */
+    SourceSection commentAfterLast() {
+        Matcher comment = COMMENT.matcher(source.getCharacters())
+                .region(tokens.get(position - 1).end(), source.getLength());
+        return comment.lookingAt()
+                ? source.createSection(comment.start(1), comment.group(1).length())
+                : null;
     }
 
     FormulaException expected(String what) {

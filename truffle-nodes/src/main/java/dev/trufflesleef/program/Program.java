@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
  *     program with one result has it in its last step.
  */
 public record Program(Origin origin, List<String> parameterNames, List<Step> steps, List<Result> results) {
+    /** The most numbers, names, operators and calls that a user's program may have. */
+    public static final int MAX_NODES = 5000;
+
     /**
      * The value of the step at {@code step}.
      *
@@ -28,13 +31,18 @@ public record Program(Origin origin, List<String> parameterNames, List<Step> ste
                 .mapToObj(builder::parameter)
                 .toList();
         Program call = builder.build(
-                new Origin(callee.name(), false, null),
+                new Origin(callee.name(), Origin.Kind.CATALOG_FUNCTION, null),
                 arguments.stream().map(MathFunction.Argument::name).toList(),
                 List.of(builder.call(callee, inputs)));
         List<Result> results = IntStream.range(0, callee.function().results().size())
                 .mapToObj(index -> new Result(call.steps.size() - 1, index))
                 .toList();
         return new Program(call.origin, call.parameterNames, call.steps, results);
+    }
+
+    /** A guest computes in double whatever its arrays hold, and its function must keep those bits. */
+    public boolean needsDouble() {
+        return origin.kind() == Origin.Kind.GUEST_FUNCTION;
     }
 
     public int arity() {

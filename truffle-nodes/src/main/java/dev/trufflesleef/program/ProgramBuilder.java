@@ -42,7 +42,8 @@ public final class ProgramBuilder {
         return add(operator, List.of(inputs));
     }
 
-    private double literalOrNaN(int value) {
+    /** The value of a literal, and NaN for any other step. */
+    public double literalOrNaN(int value) {
         return steps.get(value).action() instanceof Action.Literal literal ? literal.value() : Double.NaN;
     }
 
@@ -130,7 +131,12 @@ public final class ProgramBuilder {
         return new Program(origin, List.copyOf(parameterNames), List.copyOf(kept), keptResults);
     }
 
-    private int add(Action action, List<Integer> inputs) {
+    public Step step(int position) {
+        return steps.get(position);
+    }
+
+    /** Adds a step as it is given. */
+    public int add(Action action, List<Integer> inputs) {
         return positions.computeIfAbsent(new Key(action, inputs), key -> {
             steps.add(new Step(action, inputs, place));
             return steps.size() - 1;

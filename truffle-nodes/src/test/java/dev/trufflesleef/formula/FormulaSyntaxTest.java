@@ -1,18 +1,22 @@
 package dev.trufflesleef.formula;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.oracle.truffle.api.source.Source;
 import dev.trufflesleef.Sleef;
 import dev.trufflesleef.SleefFast;
 import dev.trufflesleef.testing.Sandbox;
+import java.util.List;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulaSyntaxTest {
     private final Sandbox sandbox = Sandbox.interpreting();
@@ -46,6 +50,20 @@ class FormulaSyntaxTest {
             { let E = 2; let b = E * E; return b; } @ 4
             { let exp = 0; return exp(exp) }   @ 1
             ldexp(1, 2.9) + ilogb(8);          @ 7
+            1_000.2_5e0_1 + 0xf_f              @ 10257.5
+            abs(-2) + min(3, 1, 2) + max(3, 4) @ 7
+            minimum(0, -0)                     @ -0.0
+            maximum(-0, 0)                     @ 0
+            isnan(min(NaN, 1)) + isnan(max(1, 0 / 0)) + isnan(1) @ 2
+            isinf(-1 / 0) + 2 * isinf(NaN) + 4 * isfinite(NaN) + 8 * isfinite(1e308) @ 9
+            where(NaN, 1, 2) + where(0, 10, 20) @ 21
+            arctan2(0, -1) - pi + arccos(1) + arccosh(1) + arcsin(0) + arcsinh(0) + arctan(0) + arctanh(0) @ 0
+            Math.PI                            @ 3.141592653589793
+            math.sqrt(Math.max(4, math.e)) * math.tau / math.pi @ 4
+            { let pi = 3; let min = 1; let math = 2; return min(pi, math.abs(math)) + min } @ 3
+            (-0) ** 0.5                        @ 0
+            (-Infinity) ** 0.5                 @ Infinity
+            (-0) ** -1                         @ -Infinity
             sqrtf(2)                           @ 1.4142135381698608
             copysign(1, 0 / 0) + copysign(1, -(0 / 0)) @ 2
             """)
@@ -93,13 +111,25 @@ class FormulaSyntaxTest {
             1 /* 2                   @ 3  @ this comment is never closed with */
             1 < 2 < 3                @ 7  @ comparisons do not chain; join them with &&
             snih(1)                  @ 1  @ unknown function 'snih'; did you mean 'sinh'?
-            min(1, 2)                @ 1  @ unknown function 'min'; did you mean 'fmin'?
+            mod(1, 2)                @ 1  @ unknown function 'mod'; did you mean 'fmod'?
+            min(1)                   @ 1  @ min takes at least 2 arguments but is given 1
+            where(1, 2)              @ 1  @ where takes 3 arguments but is given 2
+            arctan2(1)               @ 1  @ arctan2 takes 2 arguments but is given 1
+            max                      @ 1  @ 'max' is a function; give it arguments in parentheses
+            1__000                   @ 1  @ '1__000' is not a number
+            1_000_                   @ 1  @ '1_000_' is not a number
+            1_.5                     @ 1  @ '1_.5' is not a number
+            x => [x, 1               @ 11 @ expected ']' but found the end of the formula
+            x => []                  @ 7  @ expected a number, a name or '(' but found ']'
+            x => [x] + 1             @ 10 @ expected an operator or the end of the formula but found '+'
+            2 * e                    @ 5  @ unknown name 'e'; did you mean 'E'?
+            a => sin(a // 3)         @ 12 @ // begins a comment; to divide and round down, write floor(a / 3)
             fast.cosss               @ 6  @ unknown function 'cosss'; did you mean 'cos'?
             sqr                      @ 1  @ unknown name 'sqr'; did you mean 'sqrt'?
-            2 * pi                   @ 5  @ unknown name 'pi'; did you mean 'PI'?
+            2 * Pi                   @ 5  @ unknown name 'Pi'; did you mean 'PI'?
             rate => rte              @ 9  @ unknown name 'rte'; did you mean 'rate'?
             x => y                   @ 6  @ unknown name 'y'
-            Math.sin(1)              @ 1  @ unknown prefix 'Math'; write a function as sin or fast.sin
+            np.sin(1)                @ 1  @ unknown prefix 'np'; write a function as sin or fast.sin
             x => x(2)                @ 6  @ 'x' is a number, not a function; a product needs *
             1 + sin                  @ 5  @ 'sin' is a function; give it arguments in parentheses
             1 + pow(2)               @ 5  @ pow takes 2 arguments but is given 1
@@ -119,6 +149,55 @@ class FormulaSyntaxTest {
         assertEquals(
                 "line 1, column " + column + ": " + problem + "\n" + source + "\n" + " ".repeat(column - 1) + "^",
                 error.getMessage());
+    }
+
+    @Test
+    void bracketsHoldSeveralResults() {
+        assertArrayEquals(
+                new double[] {4, 3, 7, 1, 7},
+                eval("(x, y) => { let s = x + y; return [y, x, s, 1, s] }")
+                        .execute(3, 4)
+                        .as(double[].class));
+        assertArrayEquals(new double[] {1, 2}, eval("[1, 1 + 1]").as(double[].class));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            a => a // 3                             @ 8  @ a / 3
+            (a, b) => 1 + 2 * -a//b ** 2 * 3 + 1    @ 21 @ 2 * -a / b ** 2
+            a => sin(a + 1) // (a + pi)             @ 17 @ sin(a + 1) / (a + pi)
+            a => { let q = a // 60; \\n return q }    @ 18 @ a / 60
+            7 // 2                                  @ 3  @ 7 / 2
+            """)
+    void aCommentThatReadsAsAFloorDivisionGetsAWarning(String source, int column, String quotient) {
+        assertEquals(
+                List.of("line 1, column " + column + ": // begins a comment; to divide and round down, write floor("
+                        + quotient + ")"),
+                warnings(source));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a => a // the identity",
+                "a => a // b",
+                "a => a // 3 times",
+                "a => a // a: the distance",
+                "a => a //",
+                "a => a\\n// 3",
+                "a => a + // 3\\n 1",
+                "a => a; // 3",
+                "a => a /* 3 */",
+                "sin // 3"
+            })
+    void anyOtherCommentGetsNone(String source) {
+        assertEquals(List.of(), warnings(source));
+    }
+
+    private static List<String> warnings(String source) {
+        String text = source.replace("\\n", "\n");
+        return Formula.parse(Source.newBuilder("sleef", text, "test").build(), null)
+                .warnings();
     }
 
     @Test

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 class ParserFuzzTest {
     private static final int SOURCES = 10_000;
     private static final Pattern MESSAGE = Pattern.compile("line \\d+, column \\d+: [^\n]+\n[^\n]*\n *\\^");
-    private static final String SYMBOLS = "( ) { } , ; . = => ? : ! - + * ** / % < <= == && || // /* */";
-    private static final String WORDS = "let return fast sin powf sincos x PI 0 0x 0x. 1e p .5";
+    private static final String SYMBOLS = "( ) { } [ ] , ; . = => ? : ! - + * ** / % < <= == && || // /* */";
+    private static final String WORDS = "let return fast sin powf sincos x PI 0 0x 0x. 1e p .5 _ 1_0 math. min where";
     private static final String ODDITIES = "^ \n \r \t \0 \u2028 é 𝑥 \uD800";
     private static final List<String> PIECES =
             List.of(String.join(" ", SYMBOLS, WORDS, ODDITIES).split(" "));
@@ -47,7 +47,7 @@ class ParserFuzzTest {
     private static boolean isRefused(Sandbox sandbox, String source) {
         try {
             Value value = sandbox.context().eval("sleef", source);
-            assertTrue(value.isNumber() || value.canExecute(), source);
+            assertTrue(value.isNumber() || value.canExecute() || value.hasArrayElements(), source);
             return false;
         } catch (PolyglotException error) {
             assertTrue(error.isSyntaxError() && error.getSourceLocation() != null, () -> source + ": " + error);
