@@ -2,6 +2,7 @@ package dev.trufflesleef.algorithms;
 
 import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Exact;
+import dev.trufflesleef.veal.Nearest;
 import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
 
@@ -26,18 +27,27 @@ public final class Erf {
 
         Exponential e = Exponential.of(square.negated());
         Real scaled = BEYOND_ONE.at(a.minus(1).dividedBy(a.plus(3)));
-        Real complement = e.k().scaleNormal(scaled.mulAdd(
-                e.mantissa().hi(), scaled.times(e.mantissa().lo())));
-        Real result = nearZero.where(a.atLeast(1), complement.subtractedFrom(1));
+        Real factor = e.k().scaleNormal(scaled).negated();
+        DoubleWord head = DoubleWord.smallProductPlus(factor, e.mantissa().hi(), a.constant(1));
+        Real result = nearZero.where(a.atLeast(1), head.hi().plus(factor.mulAdd(e.mantissa().lo(), head.lo())));
         return Scaling.mendTinyProduct(result, a, SLOPE_AT_ZERO).flipSign(x.sign());
     }
 
     public static Real erfc(Real x) {
         Real a = x.abs().cappedAt(x.format().choose(28, 11));
-        DoubleWord t = DoubleWord.sum(a, a.constant(-CENTER)).dividedBy(DoubleWord.sum(a, a.constant(CENTER)));
-        DoubleWord factor = SCALED_COMPLEMENT.wideAt(t, 5, 1).dividedBy(DoubleWord.sum(a, a.constant(0.5)));
+        // Normalized, because the polynomial's narrow terms see only the high part.
+        DoubleWord t = DoubleWord.sum(a, a.constant(-CENTER))
+                .dividedBy(DoubleWord.sum(a, a.constant(CENTER)))
+                .normalized();
+        DoubleWord factor = SCALED_COMPLEMENT.wideAt(t, 6, 1).dividedBy(DoubleWord.sum(a, a.constant(0.5)));
         Exponential e = Exponential.of(DoubleWord.product(a, a.negated()));
-        Real complement = Scaling.scale(e.mantissa().times(factor).rounded(), e.k().value());
-        return complement.where(x.below(0), complement.subtractedFrom(2));
+        DoubleWord mantissa = e.mantissa().normalized().times(factor);
+        Real k = e.k().value();
+
+        // erfc(-a) = 2 - erfc(a), rounded once. Far out, any tiny power of two will do.
+        double negligible = -2 * x.format().precision();
+        Real minusScale = Nearest.to(k.where(k.below(negligible), negligible)).powerOfTwo().negated();
+        DoubleWord reflected = DoubleWord.of(a.constant(2)).plusSmaller(mantissa.timesPowerOfTwo(minusScale));
+        return Scaling.scale(mantissa.rounded(), k).where(x.below(0), reflected.rounded());
     }
 }

@@ -16,7 +16,8 @@ import java.util.List;
 /**
  * From 8.5 on, log Γ(a) is Stirling's series. Below, a = n + t with |t| ≤ 1/2, and the recurrence leads to
  * log Γ(2 + t) = t · P(t), a form that stays accurate at the zeros 1 and 2. Negative arguments are reflected by
- * Γ(-a) · Γ(a) = -π / (a · sin πa). Coefficients: gamma.sollya.
+ * Γ(-a) · Γ(a) = -π / (a · sin πa), which {@link LgammaZeros} mends where its logarithm cancels.
+ * Coefficients: gamma.sollya.
  */
 public final class Gamma {
     private static final Polynomial NEAR_TWO = Fitted.polynomial("gamma", "lgamma");
@@ -83,7 +84,7 @@ public final class Gamma {
         List<Real> both = x.below(-tiny(a)).patch(Path.REFLECTION, positive, () -> {
             DoubleWord sine = SinCosPi.wideSinpi(a);
             DoubleWord magnitude = reflector(a, sine.flipSign(sine.hi().sign()));
-            Real reflected = log(magnitude).plus(logGamma).rounded().negated().plus(0);
+            Real reflected = LgammaZeros.mend(log(magnitude).plus(logGamma).rounded().negated(), x);
             return List.of(
                     reflected.where(sine.hi().equalTo(0), INFINITY),
                     one.where(sine.hi().above(0), -1));

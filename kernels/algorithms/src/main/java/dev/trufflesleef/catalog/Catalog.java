@@ -201,7 +201,6 @@ public final class Catalog {
                         .where("±0 gives ±0, and ±∞ gives ±1."),
                 new Entry("erfc", "1 minus the error function of x", real("x", -4, 9))
                         .by(Erf::erfc)
-                        .within(1.5)
                         .where("-∞ gives 2, and +∞ gives +0."),
                 new Entry("tgamma", "the gamma function of x", real("x", 0, 30))
                         .by(Gamma::tgamma)
@@ -209,8 +208,7 @@ public final class Catalog {
                         .where("±0 gives ±∞, +∞ gives +∞, and a negative integer or -∞ gives NaN."),
                 new Entry("lgamma", "the natural logarithm of |Γ(x)|", real("x", 0, 30))
                         .by(Gamma::lgamma)
-                        .where("1 and 2 give +0. Zero, a negative integer and ±∞ give +∞. For x below 0 the "
-                                + "error may instead be within 1e-15 (float: 1e-8) absolute."),
+                        .where("1 and 2 give +0. Zero, a negative integer and ±∞ give +∞."),
                 new Entry("lgamma_r", "the natural logarithm of |Γ(x)|, and the sign of Γ(x)", real("x", 0, 30))
                         .giving(real("value"), integer("sign"))
                         .byPair(Gamma::lgammaWithSign)

@@ -18,6 +18,8 @@ final class Rehearsal {
         1e-20,
         0.75,
         1.5,
+        2.5,
+        Math.PI,
         1e3,
         1e5,
         1e10,
