@@ -6,7 +6,6 @@ import static dev.trufflesleef.algorithms.Constants.twoTo;
 
 import dev.trufflesleef.veal.Bits;
 import dev.trufflesleef.veal.DoubleWord;
-import dev.trufflesleef.veal.Nearest;
 import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.program.Format;
 import java.util.List;
@@ -22,12 +21,12 @@ final class PayneHanek {
 
     private PayneHanek() {}
 
-    /** Up to 2^this, a rounded quotient by π/2 is off by less than 2^-9, and Cody-Waite is used. */
+    /** Up to 2^this, a rounded quotient by π/2 is off by less than 2^-11, and Cody-Waite is used. */
     static int leastExponent(Format format) {
         return format.choose(42, 14);
     }
 
-    static QuarterTurns reduce(Real a) {
+    static Sectors reduce(Real a) {
         Format format = a.format();
         int fractionBits = format.fractionBits();
         Real m = a.bits()
@@ -36,18 +35,19 @@ final class PayneHanek {
                 .asReal();
         List<Bits> window = window(a);
 
-        // With its hidden bit left in, the first piece is F + 4. The rounded product is then a multiple of 4.
-        Real first = DoubleWord.product(m, piece(window, 0, format)).lo();
-        DoubleWord second = DoubleWord.product(m, bare(window, 1, format));
+        // With its hidden bit left in, the first piece is F + 4. The rounded product is then a multiple of 4. The second
+        // piece keeps its hidden bit too, at the first one's expense, so that its product has no finer place.
+        Real first = DoubleWord.product(m, piece(window, 0, format).minus(hiddenBit(1, format)))
+                .lo();
+        DoubleWord second = DoubleWord.product(m, piece(window, 1, format));
         DoubleWord third = DoubleWord.product(m, bare(window, 2, format));
         Real fourth = m.mulAdd(bare(window, 3, format), third.lo());
 
-        // The low part of each product is a multiple of the last place of the next, as an ordered sum needs.
-        DoubleWord whole = DoubleWord.orderedSum(first, second.hi());
-        Nearest count = Nearest.to(whole.hi());
-        DoubleWord fraction = DoubleWord.orderedSum(whole.hi().minus(count.value()), whole.lo())
-                .plus(DoubleWord.orderedSum(second.lo(), third.hi()).plusSmall(fourth));
-        return new QuarterTurns(count, fraction.times(HALF_PI));
+        // The head is exact. Each first term of an ordered sum is a multiple of the last place of the second.
+        Sectors.Count count = Sectors.Count.nearest(first.plus(second.hi()));
+        Real head = second.hi().minus(count.quarterTurns()).plus(first);
+        DoubleWord tail = DoubleWord.orderedSum(second.lo(), third.hi()).plusSmall(fourth);
+        return new Sectors(count, DoubleWord.of(head).plusSmaller(tail).times(HALF_PI));
     }
 
     /** The words of F, cut from the table at a bit position that the exponent gives. */

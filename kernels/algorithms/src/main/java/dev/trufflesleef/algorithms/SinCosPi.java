@@ -45,11 +45,11 @@ public final class SinCosPi {
                     .plusSmaller(COS_TAIL.wideAt(z, 2, MAX_SQUARE).times(z));
         }
 
-        /** Adding zero makes an exact zero positive, as C23 asks. */
+        /** Both results from those of the rest. Adding zero makes an exact zero positive, as C23 asks. */
         List<Real> turn(Real sine, Real cosine) {
-            return SinCos.turn(count, sine, cosine).stream()
-                    .map(result -> result.plus(0))
-                    .toList();
+            return List.of(
+                    sine.where(count.isOdd(), cosine).flipSign(count.bitAsSign(1)).plus(0),
+                    cosine.where(count.isOdd(), sine).flipSign(count.plus(1).bitAsSign(1)).plus(0));
         }
     }
 
@@ -79,9 +79,8 @@ public final class SinCosPi {
     public static List<Real> sincospiFast(Real x) {
         Angle angle = Angle.of(x.abs());
         Real z = angle.rest.squared();
-        return SinCos.withSignOf(
-                x,
-                angle.turn(FAST_SIN.at(z).times(angle.rest), FAST_COS_TAIL.at(z).mulAdd(z, 1)));
+        List<Real> both = angle.turn(FAST_SIN.at(z).times(angle.rest), FAST_COS_TAIL.at(z).mulAdd(z, 1));
+        return List.of(both.getFirst().flipSign(x.sign()), both.getLast());
     }
 
     /** At a zero or a pole the sign is that of the cosine or the sine, which is ±1 there. */

@@ -1,48 +1,51 @@
 package dev.trufflesleef.algorithms;
 
 import dev.trufflesleef.veal.DoubleWord;
-import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
+import dev.trufflesleef.veal.Table;
 
 /**
- * With r the rest of |x| in [-π/4, π/4] and t = 2 · tan(r/2), the tangent of r is t / (1 - t²/4). An odd count of
- * quarter turns swaps the two terms. Halving the angle keeps the polynomial short. Coefficients: trig.sollya.
+ * With t the tangent of the rest, tan |x| = (S + C · t) / (C - S · t), where S / C is the tangent at the centre of one
+ * of the {@link Sectors}. As a ratio of two words it has twice their precision, and a pole needs no case of its own.
+ * Coefficients and tables: trig.sollya.
  */
 public final class Tan {
+    private static final Table RISES = Fitted.table("trig", "sectorRise");
+    private static final Table RUNS = Fitted.table("trig", "sectorRun");
     private static final Polynomial TAIL = Fitted.polynomial("trig", "tan");
+    private static final Polynomial FAST_TAIL = Fitted.polynomial("trig", "tanFast");
 
     private Tan() {}
 
     public static Real tan(Real x) {
-        QuarterTurns angle = QuarterTurns.of(x.abs());
-        Real r = angle.rest().hi();
-        Real slope = r.squared().mulAdd(0.25, 1);
-        DoubleWord t = DoubleWord.orderedSum(r, tail(r, angle.rest().lo().times(slope)));
-
-        Real minusQuarter = t.hi().times(-0.25);
-        Real hi = minusQuarter.mulAdd(t.hi(), 1);
-        Real roundingError = minusQuarter.mulAdd(t.hi(), hi.subtractedFrom(1));
-        DoubleWord other = new DoubleWord(hi, minusQuarter.plus(minusQuarter).mulAdd(t.lo(), roundingError));
-
-        Mask swaps = angle.count().isOdd();
-        return withSign(t.where(swaps, other).dividedBy(other.where(swaps, t)).rounded(), angle, x);
+        Sectors angle = Sectors.of(x.abs());
+        Real rise = RISES.at(angle.count().index());
+        Real run = RUNS.at(angle.count().index());
+        DoubleWord t = tanOfRest(angle.rest(), TAIL);
+        return line(rise, run, t)
+                .dividedBy(line(run, rise.negated(), t))
+                .rounded()
+                .flipSign(x.sign());
     }
 
     public static Real tanFast(Real x) {
-        QuarterTurns angle = QuarterTurns.of(x.abs());
-        Real r = angle.rest().hi();
-        Real t = r.plus(tail(r, angle.rest().lo()));
-        Real other = t.times(-0.25).mulAdd(t, 1);
-        Mask swaps = angle.count().isOdd();
-        return withSign(t.where(swaps, other).dividedBy(other.where(swaps, t)), angle, x);
+        Sectors angle = Sectors.of(x.abs());
+        Real rise = RISES.at(angle.count().index());
+        Real run = RUNS.at(angle.count().index());
+        Real t = tanOfRest(angle.rest(), FAST_TAIL).rounded();
+        return run.mulAdd(t, rise).dividedBy(rise.negated().mulAdd(t, run)).flipSign(x.sign());
     }
 
-    private static Real tail(Real r, Real correction) {
-        return r.times(r.squared()).mulAdd(TAIL.at(r.squared()), correction);
+    /** Its low part holds the cubic term. */
+    private static DoubleWord tanOfRest(DoubleWord rest, Polynomial tail) {
+        Real r = rest.rounded();
+        return new DoubleWord(rest.hi(), r.times(r.squared()).mulAdd(tail.at(r.squared()), rest.lo()));
     }
 
-    private static Real withSign(Real quotient, QuarterTurns angle, Real x) {
-        return quotient.flipSign(angle.count().bitAsSign(0).xor(x.sign()));
+    /** value + slope · t, with a low part of about an ULP. The value is zero or about twice the product or more. */
+    private static DoubleWord line(Real value, Real slope, DoubleWord t) {
+        Real hi = slope.mulAdd(t.rounded(), value);
+        return new DoubleWord(hi, slope.mulAdd(t.lo(), slope.mulAddCancelling(t.hi(), value.minus(hi))));
     }
 }

@@ -36,6 +36,14 @@ public record Polynomial(List<Exact> forDouble, List<Exact> forFloat) {
         return sum;
     }
 
+    /** By Horner's rule: the fewest operations and registers, for a short polynomial beside other work. */
+    public Real hornerAt(Real x) {
+        return coefficients(x.format()).reversed().stream()
+                .map(x::constant)
+                .reduce((sum, coefficient) -> sum.mulAdd(x, coefficient))
+                .orElseThrow();
+    }
+
     private List<Exact> coefficients(Format format) {
         return format.choose(forDouble, forFloat);
     }

@@ -1,0 +1,102 @@
+package dev.trufflesleef.algorithms;
+
+import static dev.trufflesleef.algorithms.Constants.HALF_PI;
+import static dev.trufflesleef.algorithms.Constants.INFINITY;
+import static dev.trufflesleef.algorithms.Constants.TWO_OVER_PI;
+import static dev.trufflesleef.algorithms.Constants.twoTo;
+
+import dev.trufflesleef.veal.Bits;
+import dev.trufflesleef.veal.DoubleWord;
+import dev.trufflesleef.veal.Exact;
+import dev.trufflesleef.veal.Mask;
+import dev.trufflesleef.veal.Real;
+import dev.trufflesleef.veal.program.Path;
+import java.util.List;
+
+/**
+ * An angle a ≥ 0 as a count of sectors of π/8 and a rest of at most π/16, up to a rounding. Only the count's four low
+ * bits are meant, and the rest is not normalized. A lane's own value chooses its reduction. Infinity and NaN leave a
+ * rest of NaN.
+ */
+record Sectors(Count count, DoubleWord rest) {
+
+    /**
+     * Quarter turns, rounded to quarters. Adding the shifter rounds them and leaves the sectors in the low bits of the
+     * sum. With the sector as its unit, the count of a huge angle would overflow.
+     */
+    record Count(Real shifted) {
+        static Count nearest(Real quarterTurns) {
+            return new Count(quarterTurns.plus(shifter(quarterTurns)));
+        }
+
+        static Count ofAngle(Real a) {
+            return new Count(a.mulAdd(a.constant(TWO_OVER_PI), shifter(a)));
+        }
+
+        private static double shifter(Real lanes) {
+            return 1.5 * twoTo(lanes.format().fractionBits() - 2);
+        }
+
+        Real quarterTurns() {
+            return shifted.minus(shifter(shifted));
+        }
+
+        /** For a table of the eight sectors of a half turn. */
+        Bits index() {
+            return shifted.bits();
+        }
+
+        /** Bits whose top one is set in the second half of a turn. */
+        Bits halfTurnOnTop() {
+            return index().shiftLeft(shifted.format().width() - 4);
+        }
+    }
+
+    /**
+     * Cody-Waite with two parts of π/2, of which the first leaves an exact difference. The error of the second grows
+     * with the angle, so it serves while the rest is not too small beside the angle. That one test finds both the large
+     * angles and those that cancel.
+     */
+    static Sectors of(Real a) {
+        DoubleWord parts = DoubleWord.constant(a, HALF_PI.negated());
+        Count count = Count.ofAngle(a);
+        Real k = count.quarterTurns();
+        Real exact = k.mulAddCancelling(parts.hi(), a);
+        Mask needsMore = exact.abs().below(a.times(twoTo(-a.format().choose(44, 20))));
+        if (!a.hasFma()) {
+            // The product is formed on its own, and could overflow.
+            needsMore = needsMore.or(a.above(twoTo(a.format().maxExponent())));
+        }
+        Sectors common = new Sectors(count, new DoubleWord(exact, k.times(parts.lo())));
+        return from(needsMore.patch(Path.EXTENDED_CODY_WAITE, common.parts(), () -> ofAny(a).parts()));
+    }
+
+    /** The slower reductions, which suit every angle. */
+    static Sectors ofAny(Real a) {
+        Mask isHuge = a.atLeast(twoTo(PayneHanek.leastExponent(a.format()))).and(a.below(INFINITY));
+        return from(isHuge.patch(
+                Path.PAYNE_HANEK,
+                extendedCodyWaite(a).parts(),
+                () -> PayneHanek.reduce(a).parts()));
+    }
+
+    /** Three parts, with a double-word product. */
+    private static Sectors extendedCodyWaite(Real a) {
+        int precision = a.format().precision();
+        DoubleWord firstParts = DoubleWord.constant(a, HALF_PI.negated());
+        Exact thirdPart = HALF_PI.negated().trailing(precision).trailing(precision);
+        Count count = Count.ofAngle(a);
+        Real k = count.quarterTurns();
+        DoubleWord second = DoubleWord.product(k, firstParts.lo());
+        DoubleWord rest = DoubleWord.orderedSum(k.mulAddCancelling(firstParts.hi(), a), second.hi());
+        return new Sectors(count, rest.plusSmall(k.mulAdd(a.constant(thirdPart), second.lo())));
+    }
+
+    private List<Real> parts() {
+        return List.of(count.shifted, rest.hi(), rest.lo());
+    }
+
+    private static Sectors from(List<Real> parts) {
+        return new Sectors(new Count(parts.get(0)), new DoubleWord(parts.get(1), parts.get(2)));
+    }
+}
