@@ -3,19 +3,26 @@ package dev.trufflesleef.tester;
 import dev.trufflesleef.Tier;
 import dev.trufflesleef.kernel.MathFunction;
 
-/** What one tier of a function promises, as a measure of error and a bound on it. */
+/** What one tier of a function promises: a range, a measure of error and a bound on it. */
 final class Contract {
+    private final Target target;
     private final MathFunction function;
     private final double bound;
-
-    /** The absolute error that is allowed for negative arguments, as lgamma has zeros there; otherwise 0. */
-    private final double allowance;
+    private final Range range;
 
     Contract(Target target, Tier tier) {
+        this.target = target;
         function = target.function();
         bound = function.bound(tier);
-        double lgammaAllowance = target.format() == Format.DOUBLE ? 1e-15 : 1e-8;
-        allowance = function.name().startsWith("lgamma") ? lgammaAllowance : 0;
+        range = Range.of(target);
+    }
+
+    Range range() {
+        return range;
+    }
+
+    boolean isOutOfRange(double[] input, double result) {
+        return range.at(target, input).excludes(result);
     }
 
     double bound() {
@@ -26,7 +33,7 @@ final class Contract {
         return function.isApproximate() ? error < bound : error <= bound;
     }
 
-    /** The largest error among the results, in ULP. */
+    /** The largest error among the results, in ULP. It is infinite for a result out of range. */
     double error(double[] input, Exact[] expected, double[] results) {
         double worst = 0;
         for (int i = 0; i < expected.length; i++) {
@@ -47,11 +54,7 @@ final class Contract {
             // Annex F fixes such results as cos(0) = 1, whatever the tier.
             return Double.POSITIVE_INFINITY;
         }
-        if (allowance > 0 && input[0] < 0) {
-            double share = expected.absoluteErrorOf(result) / allowance * bound;
-            return share < error ? share : error;
-        }
-        return error;
+        return isOutOfRange(input, result) ? Double.POSITIVE_INFINITY : error;
     }
 
     /** The one unspecified integer is the sign of gamma where it has none. */

@@ -64,8 +64,9 @@ final class EdgeInputs {
                 series(1, 100, n -> n * n * n),
                 series(1, 1100, n -> n),
                 neighbours(series(1, 80, n -> n / 4.0), 1),
-                neighbours(series(1, 64, n -> n * Math.PI / 4), 1),
+                neighbours(series(1, 256, n -> n * Math.PI / 16), 1),
                 neighbours(rangeLimits(), 4),
+                neighbours(DoubleStream.of(LgammaZeros.of(target)), 4),
                 HalfPiMultiples.closest(format));
     }
 

@@ -68,11 +68,6 @@ record Exact(Format format, double sign, double whole, double fraction, int ulpE
         return Math.abs(Math.scalb(Math.abs(result), -ulpExponent) - whole - fraction);
     }
 
-    /** The plain distance to a result; NaN or infinite unless both are finite. */
-    double absoluteErrorOf(double result) {
-        return Math.abs(sign * result - Math.scalb(whole, ulpExponent) - Math.scalb(fraction, ulpExponent));
-    }
-
     /** The count of ULPs at which the next binade, or infinity, begins. */
     private double overflow() {
         return 1L << format.digits;

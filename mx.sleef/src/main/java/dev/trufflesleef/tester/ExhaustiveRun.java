@@ -103,15 +103,19 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
             }
         }
 
-        /** Nearly all results equal the rounded reference, and the JDK skips those with SIMD. */
+        /** In most blocks every result is the rounded reference, and the JDK skips those with SIMD. */
         private void judgeDoubtful(Score score, int row) {
-            for (int at = 0; at < BLOCK; at++) {
-                int equal = Arrays.mismatch(results[row], at, BLOCK, roundedReferences[row], at, BLOCK);
-                if (equal < 0) {
-                    return;
-                }
-                at += equal;
-                if (!Screen.clears(score, results[row][at], references[row][at])) {
+            float[] actual = results[row];
+            double[] expected = references[row];
+            int first = Arrays.mismatch(actual, roundedReferences[row]);
+            if (first < 0) {
+                return;
+            }
+            double tolerance = Screen.tolerance(score);
+            Range range = score.contract().range();
+            for (int at = first; at < BLOCK; at++) {
+                if (!Screen.isClose(actual[at], expected[at], tolerance, range)
+                        && !Screen.clears(score, actual[at], expected[at])) {
                     judge(score, at);
                 }
             }

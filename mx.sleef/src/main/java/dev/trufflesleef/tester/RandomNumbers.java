@@ -4,12 +4,13 @@ import dev.trufflesleef.kernel.MathFunction.Argument;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** Draws single numbers of a format, from a mix of the places where math functions go wrong. */
 final class RandomNumbers {
     private final Format format;
     private final SplittableRandom random;
-    private final double[] thresholds;
+    private final double[] seams;
     private final double[] halfPiMultiples;
     private final List<ToDoubleFunction<Argument>> kinds = List.of(
             _ -> bitPattern(),
@@ -24,15 +25,16 @@ final class RandomNumbers {
             _ -> signed(near(1)),
             _ -> signed(near(integer(8) / 2)),
             _ -> signed(near(integer(55) / 4)),
-            _ -> signed(nearMultipleOfQuarterPi()),
-            _ -> signed(aroundThreshold()),
+            _ -> signed(nearFractionOfPi()),
+            _ -> signed(aroundSeam()),
             _ -> withFewDigits(between(-30, 30)),
             _ -> extreme());
 
     RandomNumbers(Target target, SplittableRandom random) {
         this.format = target.format();
         this.random = random;
-        this.thresholds = target.thresholds();
+        this.seams = DoubleStream.concat(DoubleStream.of(target.thresholds()), DoubleStream.of(LgammaZeros.of(target)))
+                .toArray();
         this.halfPiMultiples = HalfPiMultiples.closest(format).toArray();
     }
 
@@ -95,16 +97,16 @@ final class RandomNumbers {
         return format.fromBits(random.nextLong());
     }
 
-    private double nearMultipleOfQuarterPi() {
+    private double nearFractionOfPi() {
         return switch (random.nextInt(3)) {
             case 0 -> halfPiMultiples[random.nextInt(halfPiMultiples.length)] * between(1, 8);
-            case 1 -> near(integer(6) * (Math.PI / 4));
+            case 1 -> near(integer(8) * (Math.PI / 16));
             default -> format.step(integer(format.digits) * (Math.PI / 2), between(0, 1));
         };
     }
 
-    private double aroundThreshold() {
-        double threshold = thresholds.length == 0 ? 1 : thresholds[random.nextInt(thresholds.length)];
-        return random.nextBoolean() ? near(threshold) : threshold * random.nextDouble(0.5, 1.1);
+    private double aroundSeam() {
+        double seam = seams.length == 0 ? 1 : seams[random.nextInt(seams.length)];
+        return random.nextBoolean() ? near(seam) : seam * random.nextDouble(0.5, 1.1);
     }
 }

@@ -33,8 +33,8 @@ final class Score {
         return subject;
     }
 
-    double bound() {
-        return contract.bound();
+    Contract contract() {
+        return contract;
     }
 
     long inputs() {
@@ -121,7 +121,7 @@ final class Score {
                 Subject.word(subject.tier()),
                 subject.origin(),
                 formatError(worstError()),
-                formatBound(bound()),
+                formatBound(contract.bound()),
                 inputs));
         if (failures > 0) {
             text.append(String.format(Locale.ROOT, ", %,d past the bound", failures));

@@ -68,16 +68,16 @@ final class Trial {
         for (int i = 0; i < inputs.size(); i++) {
             for (int s = 0; s < scores.size(); s++) {
                 double[] actual = results.get(s).get(i);
-                if (i == 0 || !clearsAll(scores.get(s), actual, references.get(i))) {
+                if (i == 0 || !clearsAll(scores.get(s), inputs.get(i), actual, references.get(i))) {
                     judge(scores.get(s), inputs.get(i), actual);
                 }
             }
         }
     }
 
-    private static boolean clearsAll(Score score, double[] results, double[] references) {
+    private static boolean clearsAll(Score score, double[] input, double[] results, double[] references) {
         for (int i = 0; i < results.length; i++) {
-            if (!Screen.clears(score, results[i], references[i])) {
+            if (!Screen.clears(score, results[i], references[i]) || score.contract().isOutOfRange(input, results[i])) {
                 return false;
             }
         }

@@ -39,9 +39,12 @@ class ContractTest {
             DEFAULT | sqrt   | 2                 | 0x1.6a09e667f3bccp0    | false | faithful but not nearest
             DEFAULT | hypot  | 1, 1              | 0x1.6a09e667f3bccp0    | false | past 0.51 ULP
             DEFAULT | ldexp  | 3, -1075          | 4.9e-324               | false | a tie rounded to odd
-            DEFAULT | lgamma | -2.4570247382208006 | 5e-16                | true  | the absolute allowance
-            DEFAULT | lgamma | -2.4570247382208006 | 2e-15                | false | past the allowance
-            DEFAULT | lgamma | 2                 | 1e-300                 | false | no allowance above zero
+            DEFAULT | lgamma | -2.4570247382208006 | 5.6215e-17           | false | relative next to a zero too
+            FAST    | sin    | 1.5707963267680913 | 0x1.0000000000001p0   | false | above 1
+            FAST    | cosh   | 1e-9              | 0x1.fffffffffffffp-1   | false | below 1
+            DEFAULT | atan   | 1e300             | 0x1.921fb54442d19p0    | false | faithful, but past the rounded limit
+            DEFAULT | atanf  | 1e30              | 0x1.921fb6p0           | true  | the limit as float rounds it
+            FAST    | hypot  | 1e-9, -3          | 0x1.7ffffffffffffp1    | false | below the larger argument
             DEFAULT | ilogb  | 8                 | 4                      | false | a wrong integer
             """)
     void judges(Tier tier, String name, String arguments, double result, boolean isAllowed, String why) {
@@ -80,6 +83,11 @@ class ContractTest {
     @Test
     void inputsIncludeTheDoubleClosestToAMultipleOfHalfPi() {
         assertTrue(EdgeInputs.of(Target.named("cos")).stream().anyMatch(input -> input[0] == 5.319372648326541e+255));
+    }
+
+    @Test
+    void inputsIncludeTheDoubleClosestToAZeroOfLgamma() {
+        assertTrue(EdgeInputs.of(Target.named("lgamma")).stream().anyMatch(input -> input[0] == -2.4570247382208006));
     }
 
     @Test

@@ -2,7 +2,9 @@ package dev.trufflesleef.tester;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trufflesleef.Precision;
 import dev.trufflesleef.Tier;
@@ -56,6 +58,22 @@ class ExhaustiveRunTest {
 
         assertEquals(1, score.failures(), score::toString);
         assertArrayEquals(new double[] {x}, score.findings().getFirst().input());
+    }
+
+    @Test
+    void catchesAResultThatIsWithinTheBoundButOutOfRange() {
+        Target target = Target.named("sinf");
+        float x = 1.5707995f;
+        Kernel faulty = new OneWrongResult(target.kernel(Tier.FAST, Family.current()), x, Math.nextUp(1f));
+        KernelSubject subject = new KernelSubject(target, Tier.FAST, Family.current(), faulty);
+        Score score = new Score(subject);
+        double threeUlpOff = (float) Math.sin(1) + 3 * Math.ulp(0.5f);
+        new Trial(List.of(subject)).judge(score, new double[] {1}, new double[] {threeUlpOff});
+
+        assertTrue(Screen.clears(score, Math.nextDown(1f), Math.sin(x)));
+        assertFalse(Screen.clears(score, Math.nextUp(1f), Math.sin(x)));
+        ExhaustiveRun run = new ExhaustiveRun(Float.floatToRawIntBits(x) - COUNT + 1, COUNT, 2, Progress.SILENT);
+        assertEquals(1, run.run(List.of(subject)).getFirst().failures());
     }
 
     @Test
