@@ -24,6 +24,17 @@
     }
   });
 
+  test('common powers are single operations, and powers of ten their literals', () => {
+    for (let i = 1; i < 20000; i++) {
+      const x = i * 0.001;
+      same([2, 1, -1, 0.5].map((y) => Math.pow(x, y)), [x * x, x, 1 / x, Math.sqrt(x)]);
+    }
+    same([Math.pow(-0, 0.5), Math.pow(-Infinity, 0.5), Math.pow(-0, -1)], [0, Infinity, -Infinity]);
+    for (let k = -323; k <= 308; k++) {
+      same([Math.pow(10, k), sleef.exp10(k)], [Number(`1e${k}`), Number(`1e${k}`)]);
+    }
+  });
+
   test('replaces the inexact functions and nothing else', () => {
     const changed = stockProperties().filter(([key, property]) => Math[key] !== property.value);
     same(changed.map(([key]) => key).sort(), replaced.toSorted());

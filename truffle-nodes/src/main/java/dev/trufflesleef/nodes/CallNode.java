@@ -11,14 +11,14 @@ final class CallNode extends StepNode {
     private final int third;
 
     @Child
-    private KernelNode kernel;
+    private FunctionNode kernel;
 
     CallNode(Step step, Precision precision, Kernel kernel) {
         super(step, precision);
         this.first = step.input(0);
         this.second = step.input(1);
         this.third = step.input(2);
-        this.kernel = KernelNodeGen.create(kernel);
+        this.kernel = FunctionNode.of(kernel);
     }
 
     @Override

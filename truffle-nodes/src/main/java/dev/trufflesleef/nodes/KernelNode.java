@@ -3,23 +3,18 @@ package dev.trufflesleef.nodes;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Introspectable;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.nodes.Node;
 import dev.trufflesleef.kernel.Kernel;
 
-/** One call site of any scalar kernel. The kernel is a constant, so partial evaluation inlines it. */
+/** The call site that serves any kernel, and specializes on the paths that the kernel reports. */
 @Introspectable
-abstract class KernelNode extends Node {
-    final Kernel kernel;
+abstract class KernelNode extends FunctionNode {
     final SeenPaths paths = new SeenPaths();
     private final boolean isUnary;
 
     KernelNode(Kernel kernel) {
-        this.kernel = kernel;
+        super(kernel);
         this.isUnary = kernel.function().arity() == 1;
     }
-
-    /** The first result. Arguments beyond the arity are ignored. */
-    abstract double execute(double x, double y, double z);
 
     /** Cody-Waite alone at first. Each further reduction or fix-up joins the compiled code when it is first needed. */
     @Specialization(guards = "!isSpecial(x)")
@@ -33,6 +28,7 @@ abstract class KernelNode extends Node {
         return results.of(x);
     }
 
+    @Override
     final void computeAll(double x, double y, double z, double[] results) {
         kernel.applyAll(x, y, z, results, paths);
     }

@@ -2,7 +2,9 @@ package dev.trufflesleef.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.trufflesleef.kernel.PathProfile;
+import java.util.Arrays;
 
 /**
  * The uncommon paths that one call site has taken. To the compiler the set is a constant and every other path is a
@@ -11,6 +13,10 @@ import dev.trufflesleef.kernel.PathProfile;
 public final class SeenPaths implements PathProfile {
     @CompilationFinal
     private int seen;
+
+    /** Only through this field does the compiler take a table's entries for constants. */
+    @CompilationFinal(dimensions = 2)
+    private double[][] tables = {};
 
     @Override
     public void enter(int paths) {
@@ -22,6 +28,26 @@ public final class SeenPaths implements PathProfile {
 
     private synchronized void add(int paths) {
         seen |= paths;
+    }
+
+    /** Folds for a constant index, so that {@code log(2)} costs nothing and {@code pow(10, y)} takes no logarithm. */
+    @Override
+    @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
+    public double read(double[] table, int index) {
+        for (double[] known : tables) {
+            if (known == table) {
+                return known[index];
+            }
+        }
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        add(table);
+        return table[index];
+    }
+
+    private synchronized void add(double[] table) {
+        double[][] more = Arrays.copyOf(tables, tables.length + 1);
+        more[tables.length] = table;
+        tables = more;
     }
 
     /** The paths so far, as a union of {@link PathProfile}'s constants. */

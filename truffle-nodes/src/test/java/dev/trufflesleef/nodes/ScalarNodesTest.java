@@ -19,9 +19,11 @@ import dev.trufflesleef.testing.Sandbox;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScalarNodesTest {
@@ -93,6 +95,25 @@ class ScalarNodesTest {
             assertEquals(Double.NaN, log.call(Double.NaN));
             assertEquals(List.of("doSeenPaths", "doSpecial"), activeCases(kernel));
             assertEquals(0, kernel.paths.paths());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, doSquare", "0.5, doSquareRoot", "-1, doReciprocal", "1, doIdentity", "3, doKernel"})
+    void aCommonExponentTakesOneOperationWithTheKernelsBits(double exponent, String itsCase) {
+        try (Sandbox sandbox = Sandbox.interpreting()) {
+            for (String name : List.of("pow", "powf")) {
+                Callee callee = Samples.callee(name);
+                Caller pow = new Caller(sandbox.function(name));
+                DoubleStream edges = DoubleStream.of(0, 1e-320, 1e-40, 1e-200, 1e200, 1e300, 1 / 0.0, Double.NaN);
+                DoubleStream.concat(edges, new Random(2).doubles(SAMPLES, 0, 1000))
+                        .flatMap(x -> DoubleStream.of(x, -x))
+                        .forEach(x -> assertEquals(
+                                Reference.of(callee).results(new double[] {x, exponent})[0],
+                                pow.call(x, exponent),
+                                name + " of " + x));
+                assertEquals(List.of(itsCase), activeCases(NodeUtil.findFirstNodeInstance(pow, PowNode.class)));
+            }
         }
     }
 
