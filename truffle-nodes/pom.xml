@@ -31,6 +31,19 @@
       <artifactId>truffle-runtime</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- Only to compile the optional builtins against. Users bring their own GraalPy, or none. -->
+    <dependency>
+      <groupId>org.graalvm.python</groupId>
+      <artifactId>python-language</artifactId>
+      <version>${graal.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -53,6 +66,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <compilerArgs combine.children="append">
+            <!-- GraalPy's module exports nothing to us, so it is compiled against on the class path. -->
+            <arg>--add-reads=dev.trufflesleef.truffle=ALL-UNNAMED</arg>
+          </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>org.graalvm.truffle</groupId>
@@ -66,6 +83,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${truffle.jvm.args}</argLine>
+          <classpathDependencyExcludes>org.graalvm.python:python-language</classpathDependencyExcludes>
         </configuration>
       </plugin>
     </plugins>

@@ -48,7 +48,7 @@ def test_computes_by_our_kernels():
 def test_replaces_the_inexact_functions_and_nothing_else():
     stock = stock_members()
     changed = [n for n, f in vars(math).items() if stock.get(n, 0) is not f]
-    same(sorted(changed), sorted(UNARY + BINARY))
+    same(sorted(changed), sorted(UNARY + BINARY + ["hypot"]))
 
 
 def test_uninstall_restores_what_was_there():
@@ -80,6 +80,15 @@ def test_functions_look_like_the_stock_ones():
         same(pickle.loads(pickle.dumps(function)) is function, True)
 
 
+def test_common_powers_are_single_operations():
+    for x in (i * 0.001 for i in range(1, 20000)):
+        powers = [math.pow(x, y) for y in (2, 1, -1, 0.5)]
+        same(powers, [x * x, x, 1 / x, math.sqrt(x)])
+    same([math.pow(-0.0, 0.5), math.pow(-inf, 0.5)], [0.0, inf])
+    for k in range(-323, 309):
+        same(math.pow(10, k), float(f"1e{k}"))
+
+
 def test_functions_do_not_bind_self():
     class Holder:
         sine = math.sin
@@ -94,8 +103,12 @@ def test_a_later_import_gets_ours():
 
 def test_takes_no_keywords_and_counts_arguments():
     for name in UNARY + BINARY:
+        count = "2 positional arguments"
+        if name in UNARY:
+            count = f"from 1 to {count}" if name == "log" else "1 positional argument"
+        too_many = f"{name}() takes {count} but 3 were given"
         raises(TypeError, "", getattr(math, name))
-        raises(TypeError, "(3 given)", getattr(math, name), 1, 1, 1)
+        raises(TypeError, too_many, getattr(math, name), 1, 1, 1)
         raises(TypeError, "", getattr(math, name), x=1)
     raises(TypeError, "", math.log, 8, base=2)
 
@@ -162,3 +175,20 @@ def test_log_of_a_power_of_the_base_is_exact():
 
 def test_hypot_takes_any_number_of_arguments():
     same((math.hypot(), math.hypot(-3), math.hypot(2, 3, 6)), (0.0, 3.0, 7.0))
+    for i in range(1, 300):
+        same(math.hypot(i / 7, 3), sleef.hypot(i / 7, 3))
+    same([math.hypot(1.7e308, 1.7e308), math.hypot(nan, -inf)], [inf, inf])
+    same(math.hypot(Whole(), Real()), math.hypot(1.0, 0.5))
+    raises(TypeError, "", math.hypot, 3, y=4)
+
+
+def test_install_keeps_the_other_attributes_and_their_order():
+    math.mine = 7
+    before = list(vars(math).items())
+    sleef.uninstall()
+    sleef.install()
+    same(list(vars(math).items()) == before, True)
+    del math.mine
+    sleef.install()
+    same(hasattr(math, "mine"), False)
+    same((type(math), math.pi, math.sqrt(4)), (type(pickle), 3.141592653589793, 2.0))

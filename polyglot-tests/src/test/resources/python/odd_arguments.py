@@ -5,7 +5,7 @@ import math
 
 UNARY = """acos acosh asin asinh atan atanh cbrt cos cosh erf erfc exp exp2
     expm1 gamma lgamma log10 log1p log2 sin sinh tan tanh""".split()
-BINARY = ["atan2", "fmod", "log", "pow", "remainder"]
+BINARY = ["atan2", "fmod", "hypot", "log", "pow", "remainder"]
 
 
 def having(base=object, *arguments, **methods):

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.DynamicNode;
@@ -30,12 +31,16 @@ class GuestSuitesTest {
     }
 
     private static Stream<DynamicNode> suites(Language language) {
-        Value harness = CONTEXT.eval(language.source("harness"));
-        return Stream.of("math_test", "arrays_test", "library_test").map(name -> {
+        return suites(CONTEXT, language, "math_test", "arrays_test", "library_test");
+    }
+
+    static Stream<DynamicNode> suites(Context context, Language language, String... names) {
+        Value harness = context.eval(language.source("harness"));
+        return Stream.of(names).map(name -> {
             Source suite = language.source(name);
             Value tests = language == Language.PYTHON
                     ? harness.execute(suite.getCharacters().toString(), name)
-                    : harness.execute(CONTEXT.eval(suite));
+                    : harness.execute(context.eval(suite));
             assertTrue(tests.getArraySize() > 0, name + " has no tests");
             return dynamicContainer(
                     name,

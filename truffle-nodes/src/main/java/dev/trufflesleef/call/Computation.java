@@ -59,7 +59,9 @@ public final class Computation {
             case Formula.Expression expression -> {
                 double[] results = new double[expression.program().resultCount()];
                 of("formula", expression.program()).createScalar(false).executeAll(new Object[0], results);
-                yield results.length == 1 ? results[0] : new Tuple(Arrays.stream(results).boxed().toArray());
+                yield results.length == 1
+                        ? results[0]
+                        : new Tuple(Arrays.stream(results).boxed().toArray());
             }
         };
     }

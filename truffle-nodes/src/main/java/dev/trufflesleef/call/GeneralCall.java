@@ -64,7 +64,9 @@ final class GeneralCall {
                     Kind.ARITY,
                     "expected the arguments (%s) and optionally %s, but got %d in all",
                     String.join(", ", computation.parameterNames()),
-                    computation.resultCount() == 1 ? "an output" : computation.resultCount() == 2 ? "two outputs" : computation.resultCount() + " outputs",
+                    computation.resultCount() == 1
+                            ? "an output"
+                            : computation.resultCount() == 2 ? "two outputs" : computation.resultCount() + " outputs",
                     count);
         }
         return count == withOutputs;
@@ -111,7 +113,9 @@ final class GeneralCall {
         }
         compute(outputs);
         Object first = arguments[inputs.length];
-        return outputs.length == 1 ? first : caller.tuple(Arrays.copyOfRange(arguments, inputs.length, inputs.length + outputs.length));
+        return outputs.length == 1
+                ? first
+                : caller.tuple(Arrays.copyOfRange(arguments, inputs.length, inputs.length + outputs.length));
     }
 
     private boolean mustBeReadFirst(Operand input, Operand[] outputs) {
@@ -133,7 +137,9 @@ final class GeneralCall {
             outputs[i] = reader.output(caller.newArray(firstArray, type), outputName(i));
         }
         compute(outputs);
-        Object[] results = Arrays.stream(outputs).map(output -> caller.finish(output.value, firstArray)).toArray();
+        Object[] results = Arrays.stream(outputs)
+                .map(output -> caller.finish(output.value, firstArray))
+                .toArray();
         return outputs.length == 1 ? results[0] : caller.tuple(results);
     }
 

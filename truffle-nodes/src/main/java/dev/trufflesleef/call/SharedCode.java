@@ -70,7 +70,8 @@ public final class SharedCode {
         synchronized (formulas) {
             Compiled value = formulas.get(source);
             if (value == null) {
-                Formula formula = Formula.parse(Source.newBuilder(SleefLanguage.ID, source, "formula").build(), null);
+                Formula formula = Formula.parse(
+                        Source.newBuilder(SleefLanguage.ID, source, "formula").build(), null);
                 Object meaning = Computation.meaningOf(formula);
                 value = new Compiled(
                         meaning instanceof Computation computation ? new SleefFunction(computation) : meaning,

@@ -215,7 +215,9 @@ final class ExpressionParser {
         }
         int given = call.arguments().size();
         if (function.isVariadic() ? given < function.arity() : given != function.arity()) {
-            String takes = (function.isVariadic() ? "at least " : "") + function.arity() + (function.arity() == 1 ? " argument" : " arguments");
+            String takes = (function.isVariadic() ? "at least " : "")
+                    + function.arity()
+                    + (function.arity() == 1 ? " argument" : " arguments");
             throw tokens.error(call.first(), function.name() + " takes " + takes + " but is given " + given);
         }
     }

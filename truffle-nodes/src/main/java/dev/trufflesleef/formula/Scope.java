@@ -16,16 +16,26 @@ final class Scope {
 
     /** On its own, such a name is more likely a variable that was never declared. */
     private static final Map<String, Double> PREFIXED_CONSTANTS = Map.of(
-            "e", Math.E,
-            "tau", Math.TAU,
-            "inf", Double.POSITIVE_INFINITY,
-            "nan", Double.NaN,
-            "LN2", 0.6931471805599453,
-            "LN10", 2.302585092994046,
-            "LOG2E", 1.4426950408889634,
-            "LOG10E", 0.4342944819032518,
-            "SQRT2", Math.sqrt(2),
-            "SQRT1_2", Math.sqrt(0.5));
+            "e",
+            Math.E,
+            "tau",
+            Math.TAU,
+            "inf",
+            Double.POSITIVE_INFINITY,
+            "nan",
+            Double.NaN,
+            "LN2",
+            0.6931471805599453,
+            "LN10",
+            2.302585092994046,
+            "LOG2E",
+            1.4426950408889634,
+            "LOG10E",
+            0.4342944819032518,
+            "SQRT2",
+            Math.sqrt(2),
+            "SQRT1_2",
+            Math.sqrt(0.5));
 
     private static final Set<String> MATH_PREFIXES = Set.of("Math", "math");
 

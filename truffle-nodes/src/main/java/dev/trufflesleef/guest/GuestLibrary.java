@@ -12,6 +12,7 @@ import dev.trufflesleef.call.DoubleStore;
 import dev.trufflesleef.call.SharedCode;
 import dev.trufflesleef.call.Tuple;
 import dev.trufflesleef.formula.FormulaException;
+import dev.trufflesleef.guest.python.PythonMath;
 import dev.trufflesleef.operands.Refusal;
 import dev.trufflesleef.operands.Refusal.Kind;
 import dev.trufflesleef.program.Callee;
@@ -33,7 +34,7 @@ final class GuestLibrary {
         this.guest = guest;
     }
 
-    /** The functions connect, lookup, compile, allocate, info and load. Connect is called first. */
+    /** The functions connect, lookup, compile, allocate, info, load, and one for Python's math. Connect is called first. */
     Object builtins() {
         return new Tuple(
                 new Builtin(arguments -> connect(arguments[0])),
@@ -41,7 +42,8 @@ final class GuestLibrary {
                 new Builtin(arguments -> compile(arguments[0])),
                 new Builtin(arguments -> allocate(arguments[0])),
                 new Builtin(_ -> info()),
-                new Builtin(_ -> loadVectorize()));
+                new Builtin(_ -> loadVectorize()),
+                new Builtin(_ -> PythonMath.support()));
     }
 
     /** Takes the guest's hooks, and gives the names of all functions, with spaces between. */

@@ -188,6 +188,7 @@ def new_module(name: str, doc: str, names: list[str], find: Function) -> Any:
 
 def utilities(
     compile_formula: Function, describe: Function, load_vectorize: Function,
+    math_advice: list[str],
 ) -> list[Function]:
     loaded: list[Function] = []
 
@@ -219,13 +220,13 @@ def utilities(
     def info() -> dict[str, object]:
         """The version and settings, with advice on each slow one."""
         *settings, advice = describe()
-        return dict(zip(INFO_KEYS, settings), advice=list(advice))
+        return dict(zip(INFO_KEYS, settings), advice=[*advice, *math_advice])
 
     return [compile, vectorize, array, info]
 
 
 def create(builtins: list[Function], create_math: Function) -> object:
-    connect, lookup, compile_formula, _, describe, load = builtins
+    connect, lookup, compile_formula, _, describe, load, support = builtins
     names = connect({
         "newArray": new_array,
         "finish": finish,
@@ -242,8 +243,10 @@ def create(builtins: list[Function], create_math: Function) -> object:
     sleef.fast = new_module("sleef.fast", "The tier within 3.5 ULP.",
                             names, lambda name: lookup(name, True))
     create_math = in_module(create_math)
-    install, uninstall = create_math(lookup, hold_gil, instantiate)
-    others = utilities(compile_formula, describe, load)
+    install, uninstall, math_advice = create_math(
+        lookup, hold_gil, instantiate, support(),
+    )
+    others = utilities(compile_formula, describe, load, math_advice)
     for function in install, uninstall, *others:
         function.__module__ = "sleef"
         function.__qualname__ = function.__name__

@@ -1,6 +1,12 @@
-"""CPython's rules for the inexact functions of math, over C99 functions."""
+"""CPython's rules for the inexact functions of math, over C99 functions.
+
+The rules alone make portable replacements. Where GraalPy's internals are
+within reach, builtins written in Java stand before them and take the plain
+calls.
+"""
 
 import math
+from math import hypot as stock_hypot
 from math import isfinite, isnan, ldexp
 
 import __graalpython__  # type: ignore[import]
@@ -21,6 +27,9 @@ UNARY = """acos acosh asin asinh atan atanh cbrt cos cosh erf erfc exp exp2
     expm1 gamma lgamma log1p sin sinh tan tanh""".split()
 BINARY = ["atan2", "fmod", "pow", "remainder"]
 C_NAMES = {"gamma": "tgamma"}
+PARAMETERS = {
+    **dict.fromkeys(BINARY, "x y"), "atan2": "y x", "log": "x base",
+}
 MISSING_DOCS = {"cbrt": "The cube root of x.", "exp2": "2 to the power x."}
 
 # The logarithm of 2 in two parts. The first is so short that its product
@@ -30,6 +39,7 @@ LOG_OF_2 = {
     "log2": (1.0, 0.0),
     "log10": (631305 / 2**21, 3.1350455736708874e-07),
 }
+NAMES = UNARY + BINARY + list(LOG_OF_2) + ["hypot"]
 LARGEST_FLOAT_BITS = 1023
 ABSENT: Any = object()
 
@@ -38,6 +48,7 @@ ABSENT: Any = object()
 NAME = ""
 INNER: Any = None
 HOLD_GIL: Any = None
+POW: Any = None
 
 
 def to_float(x: Any) -> float:
@@ -49,9 +60,10 @@ def to_float(x: Any) -> float:
 
 def too_many(name: str, most: int, extra: tuple[object, ...]) -> TypeError:
     """GraalPy's own message would count the module as an argument."""
-    expected = "one argument" if most == 1 else f"{most} arguments"
+    count = "from 1 to 2" if name == "log" else most
+    noun = "positional argument" + "s" * (most - 1)
     given = most + len(extra)
-    return TypeError(f"math.{name}() takes at most {expected} ({given} given)")
+    return TypeError(f"{name}() takes {count} {noun} but {given} were given")
 
 
 def is_pole(name: str, x: float) -> bool:
@@ -103,6 +115,14 @@ def binary(_module: object, x: float, y: float, /, *extra: object) -> float:
     return result if isfinite(result) else checked(NAME, result, x, y)
 
 
+def hypot(_module: object, /, *coordinates: float) -> float:
+    """Ours is nearer than the stock one for two, and overflows silently."""
+    if len(coordinates) != 2:
+        return stock_hypot(*coordinates)
+    result: float = INNER(to_float(coordinates[0]), to_float(coordinates[1]))
+    return result
+
+
 def logarithm(_module: object, x: float, /, *extra: object) -> float:
     if extra:
         raise too_many(NAME, 1, extra)
@@ -120,9 +140,12 @@ def logarithm(_module: object, x: float, /, *extra: object) -> float:
     return result
 
 
-def is_power(x: float, base: float, exponent: int) -> bool:
+def is_power(x: float, base: float, exponent: int, power: Function) -> bool:
+    """Between floats our pow decides, as it does in a vectorized function."""
+    if isinstance(x, int) and isinstance(base, int):
+        return bool(base**exponent == x)
     try:
-        return base**exponent == x
+        return bool(power(ldexp(base, 0), exponent) == x)
     except OverflowError:
         return False
 
@@ -143,44 +166,126 @@ def with_base(
     # Three roundings must not spoil an exact answer, such as log(8, 2).
     whole = round(quotient) if isfinite(quotient) else 0
     is_near = 0 < abs(quotient - whole) <= abs(whole) * 2**-50
-    if is_near and is_power(x, base, whole):
+    if is_near and is_power(x, base, whole, POW):
         return float(whole)
     return quotient
 
 
-def as_builtin(name: str, function: Function) -> object:
-    function.__doc__ = (
-        getattr(math, name).__doc__ if hasattr(math, name)
-        else MISSING_DOCS.get(name)
+def doc_of(name: str) -> object:
+    if hasattr(math, name):
+        return getattr(math, name).__doc__
+    return MISSING_DOCS.get(name)
+
+
+def portable(name: str, rule: Function) -> object:
+    rule.__doc__ = doc_of(name)
+    return __graalpython__.builtin(rule)
+
+
+def outcome(function: Function, *arguments: object) -> str:
+    try:
+        return repr(function(*arguments))
+    except ValueError as error:
+        return repr(error)
+
+
+def answer_by_rules(functions: dict[str, Any], by_rules: Function) -> bool:
+    """Tries each kind of builtin on plain arguments and on others."""
+    calls: list[Any] = [
+        ("log1p", 0.3), ("log1p", -1), ("log1p", True), ("atan2", 1, 0.3),
+        ("atan2", True, 2), ("log", 0.3), ("log", 7, 3), ("log", 0, 2),
+        ("hypot", 1, 0.3), ("hypot", 2, 3, 6),
+    ]
+    return all(
+        outcome(functions[name], *arguments)
+        == outcome(by_rules, name, *arguments)
+        for name, *arguments in calls
     )
-    return __graalpython__.builtin(function)
+
+
+def rules_over(
+    lookup: Function, hold_gil: Function, instantiate: Function,
+) -> Function:
+    """Makes each function's rule on first use, as builtins need few."""
+    made: dict[str, Function] = {}
+
+    def around(inner: Function, template: object, name: str) -> Any:
+        return instantiate(
+            template, name, NAME=name, INNER=inner, HOLD_GIL=hold_gil,
+            POW=lookup("pow", False),
+        )
+
+    def rule_of(name: str) -> Function:
+        if name not in made:
+            native = lookup(C_NAMES.get(name, name), False)
+            template = binary if name in BINARY else unary
+            rule = around(native, hypot if name == "hypot" else template, name)
+            if name in LOG_OF_2:
+                rule = around(rule, logarithm, name)
+            if name == "log":
+                rule = around(rule, with_base, name)
+            made[name] = rule
+        return made[name]
+
+    return rule_of
+
+
+def make_replacements(
+    rule_of: Function, try_builtins: Function, advice: list[str],
+) -> dict[str, object]:
+    functions: dict[str, object] = {}
+
+    def by_rules(name: str, *arguments: object) -> object:
+        return rule_of(name)(math, *arguments)
+
+    def make_and_check(new_builtin: Function) -> bool:
+        for name in NAMES:
+            functions[name] = new_builtin(
+                name, C_NAMES.get(name, name), PARAMETERS.get(name, "x"),
+                doc_of(name), by_rules,
+            )
+        return answer_by_rules(functions, by_rules)
+
+    obstacle = try_builtins(make_and_check)
+    if not obstacle:
+        return functions
+    advice.append(obstacle)
+    return {name: portable(name, rule_of(name)) for name in NAMES}
 
 
 def create(
     lookup: Function, hold_gil: Function, instantiate: Function,
-) -> list[Function]:
-    def around(inner: Function, rule: object, name: str) -> Any:
-        return instantiate(
-            rule, name, NAME=name, INNER=inner, HOLD_GIL=hold_gil,
-        )
-
-    plain = {}
-    for name in UNARY + BINARY + list(LOG_OF_2):
-        native = lookup(C_NAMES.get(name, name), False)
-        plain[name] = around(native, binary if name in BINARY else unary, name)
-    for name in LOG_OF_2:
-        plain[name] = around(plain[name], logarithm, name)
-    plain["log"] = around(plain["log"], with_base, "log")
-    replacements = {name: as_builtin(name, plain[name]) for name in plain}
+    java: list[Function],
+) -> list[Any]:
+    """Gives install, uninstall, and the list of advice that install fills."""
+    rule_of = rules_over(lookup, hold_gil, instantiate)
+    replacements: dict[str, object] = {}
     displaced: dict[str, object] = {}
+    advice: list[str] = []
+
+    def holding_gil(function: Function) -> Function:
+        def call(*arguments: object) -> object:
+            was_held = hold_gil(True)
+            try:
+                return function(*arguments)
+            finally:
+                hold_gil(was_held)
+        return call
+
+    try_builtins, make_constant = map(holding_gil, java)
 
     def install() -> None:
         """Replaces the inexact functions of math."""
+        if not replacements:
+            replacements.update(
+                make_replacements(rule_of, try_builtins, advice),
+            )
         for name, function in replacements.items():
             current = getattr(math, name, ABSENT)
             if name not in displaced and current is not function:
                 displaced[name] = current
                 setattr(math, name, function)
+        make_constant(math)
 
     def uninstall() -> None:
         """Puts back what install replaced."""
@@ -191,8 +296,9 @@ def create(
                     setattr(math, name, original)
                 elif hasattr(math, name):
                     delattr(math, name)
+        make_constant(math)
 
-    return [install, uninstall]
+    return [install, uninstall, advice]
 
 
 create  # The value of this file.

@@ -65,7 +65,14 @@ module Sleef
 
       whole = quotient.round
       near = whole != quotient && (quotient - whole).abs <= whole.abs * 4 * Float::EPSILON
-      near && base**whole == value ? whole.to_f : quotient
+      near && power?(value, base, whole) ? whole.to_f : quotient
+    end
+
+    # Between floats our pow decides, as it does in a vectorized function.
+    def power?(value, base, exponent)
+      return base**exponent == value if Integer === value && Integer === base
+
+      Truffle::Interop.execute(MathReplacements::POW, base.to_f, exponent.to_f) == value
     end
   end
 

@@ -1,0 +1,150 @@
+package dev.trufflesleef.guest.python.builtins;
+
+import com.oracle.graal.python.builtins.Builtin;
+import com.oracle.graal.python.builtins.modules.MathModuleBuiltinsFactory;
+import com.oracle.graal.python.builtins.objects.PNone;
+import com.oracle.graal.python.builtins.objects.function.PKeyword;
+import com.oracle.graal.python.nodes.function.builtins.PythonBinaryBuiltinNode;
+import com.oracle.graal.python.nodes.function.builtins.PythonUnaryBuiltinNode;
+import com.oracle.graal.python.nodes.function.builtins.PythonVarargsBuiltinNode;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.dsl.TypeSystemReference;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import dev.trufflesleef.Tier;
+import dev.trufflesleef.truffle.SleefScalarNode;
+
+/**
+ * The bodies of the builtins, of which GraalPy gives each call site its own. They answer where plain numbers give a
+ * result that raises nothing, and leave every other call to the rules.
+ */
+final class MathNodes {
+    private MathNodes() {}
+
+    @Builtin(name = "sleef.unary", minNumOfPositionalArgs = 1)
+    @TypeSystemReference(Reals.class)
+    abstract static class Unary extends PythonUnaryBuiltinNode {
+        @Child
+        private SleefScalarNode function;
+
+        @Child
+        private RulesNode rules;
+
+        Unary(String name, String cName) {
+            function = SleefScalarNode.create(cName, Tier.DEFAULT);
+            rules = new RulesNode(name);
+        }
+
+        @Specialization
+        Object doReal(VirtualFrame frame, double x) {
+            double result = function.execute(x);
+            return Double.isFinite(result) || Double.isNaN(x) ? (Object) result : rules.execute(frame, x);
+        }
+
+        @Fallback
+        Object doOther(VirtualFrame frame, Object x) {
+            return rules.execute(frame, x);
+        }
+    }
+
+    @Builtin(name = "sleef.binary", minNumOfPositionalArgs = 2)
+    @TypeSystemReference(Reals.class)
+    abstract static class Binary extends PythonBinaryBuiltinNode {
+        @Child
+        private SleefScalarNode function;
+
+        @Child
+        private RulesNode rules;
+
+        Binary(String name, String cName) {
+            function = SleefScalarNode.create(cName, Tier.DEFAULT);
+            rules = new RulesNode(name);
+        }
+
+        @Specialization
+        Object doReals(VirtualFrame frame, double x, double y) {
+            double result = function.execute(x, y);
+            return Double.isFinite(result) || Double.isNaN(x) || Double.isNaN(y)
+                    ? (Object) result
+                    : rules.execute(frame, x, y);
+        }
+
+        @Fallback
+        Object doOthers(VirtualFrame frame, Object x, Object y) {
+            return rules.execute(frame, x, y);
+        }
+    }
+
+    @Builtin(name = "sleef.log", minNumOfPositionalArgs = 1, maxNumOfPositionalArgs = 2)
+    @TypeSystemReference(Reals.class)
+    abstract static class Log extends PythonBinaryBuiltinNode {
+        /** The rules mend a quotient this near to a whole number, if x is that power of the base. */
+        private static final double NEAR = 0x1p-50;
+
+        @Child
+        private SleefScalarNode log = newLog();
+
+        @Child
+        private RulesNode rules = new RulesNode("log");
+
+        @Specialization(guards = "isAbsent(base)")
+        Object doNatural(VirtualFrame frame, double x, PNone base) {
+            double result = log.execute(x);
+            return Double.isFinite(result) || Double.isNaN(x) ? (Object) result : rules.execute(frame, x);
+        }
+
+        @Specialization
+        Object doWithBase(
+                VirtualFrame frame,
+                double x,
+                double base,
+                @Cached(value = "newLog()", neverDefault = true) SleefScalarNode logOfBase) {
+            double denominator = logOfBase.execute(base);
+            double quotient = log.execute(x) / denominator;
+            double whole = Math.rint(quotient);
+            boolean isPlain = Double.isFinite(denominator)
+                    && Double.isFinite(quotient)
+                    && (quotient == whole || Math.abs(quotient - whole) > Math.abs(whole) * NEAR);
+            return isPlain ? (Object) quotient : rules.execute(frame, x, base);
+        }
+
+        @Fallback
+        Object doOthers(VirtualFrame frame, Object x, Object base) {
+            return isAbsent(base) ? rules.execute(frame, x) : rules.execute(frame, x, base);
+        }
+
+        static boolean isAbsent(Object base) {
+            return base == PNone.NO_VALUE;
+        }
+
+        static SleefScalarNode newLog() {
+            return SleefScalarNode.create("log", Tier.DEFAULT);
+        }
+    }
+
+    /** Only two coordinates are ours. GraalPy's own node takes any other number. */
+    @Builtin(
+            name = "sleef.hypot",
+            minNumOfPositionalArgs = 1,
+            takesVarArgs = true,
+            takesVarKeywordArgs = true,
+            declaresExplicitSelf = true)
+    static final class Hypot extends PythonVarargsBuiltinNode {
+        private final ConditionProfile hasTwo = ConditionProfile.create();
+
+        @Child
+        private Binary ours = MathNodesFactory.BinaryNodeGen.create("hypot", "hypot");
+
+        @Child
+        private PythonVarargsBuiltinNode stock = MathModuleBuiltinsFactory.HypotNodeFactory.create();
+
+        @Override
+        public Object execute(VirtualFrame frame, Object module, Object[] coordinates, PKeyword[] keywords) {
+            return hasTwo.profile(coordinates.length == 2 && keywords.length == 0)
+                    ? ours.execute(frame, coordinates[0], coordinates[1])
+                    : stock.execute(frame, module, coordinates, keywords);
+        }
+    }
+}
