@@ -52,7 +52,7 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--millis",
             paramLabel = "N",
-            description = "The length of an iteration. By default 10, and ten times that in guests.")
+            description = "The length of an iteration. By default 10, and four times that in guests.")
     private Integer millis;
 
     @Option(

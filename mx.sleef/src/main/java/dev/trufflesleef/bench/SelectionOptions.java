@@ -1,7 +1,6 @@
 package dev.trufflesleef.bench;
 
 import dev.trufflesleef.Precision;
-import dev.trufflesleef.bench.plan.Formula;
 import dev.trufflesleef.bench.plan.Language;
 import dev.trufflesleef.bench.plan.Names;
 import dev.trufflesleef.bench.plan.Peer;
@@ -9,7 +8,6 @@ import dev.trufflesleef.bench.plan.Selection;
 import dev.trufflesleef.bench.plan.Suite;
 import dev.trufflesleef.bench.plan.Trial;
 import dev.trufflesleef.cli.Suggestions;
-import dev.trufflesleef.kernel.Catalog;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,16 +24,17 @@ final class SelectionOptions {
 
     @Parameters(
             paramLabel = "FUNCTION",
-            description = "A function (sin), only its float version (sinf), or one of the formulas wave, "
-                    + "black-scholes, sigmoid and haversine.")
+            description = "A function (sin), only its float version (sinf), or a formula or program "
+                    + "as the tables name it (haversine, n-body).")
     private List<String> functions = List.of();
 
     @Option(
             names = "--suite",
             split = ",",
             paramLabel = "SUITE",
-            description = "paper, avx2, extra, sizes, odd-data, catalog, guests, formulas or cold-start. By default "
-                    + "all, or with FUNCTION paper, extra, catalog and formulas.")
+            description = "paper, avx2, extra, sizes, odd-data, catalog, guests, formulas, cold-start, programs, "
+                    + "functions, small-arrays, sums, threads or vectorize. By default "
+                    + "all, or with FUNCTION paper, extra, catalog, formulas, programs and vectorize.")
     private List<String> suites = List.of();
 
     @Option(
@@ -44,7 +43,8 @@ final class SelectionOptions {
             paramLabel = "PEER",
             description = "In Java: ours, ours-fast, scalar-call, scalar-loop, scalar-loop-fast, sleef-u10, sleef-u35, "
                     + "libmvec, vector-api, math, strict-math. In guests: stock, replaced, array, sleef-array, "
-                    + "separate, block, fused.")
+                    + "separate, block, fused, uninstalled, stock-map, new-array, sum, two-threads, vectorized, numpy, "
+                    + "numexpr.")
     private List<String> peers = List.of();
 
     @Option(names = "--precision", split = ",", paramLabel = "TYPE", description = "double or float.")
@@ -92,16 +92,13 @@ final class SelectionOptions {
 
     private List<Suite> usualSuites(boolean quick) {
         if (!functions.isEmpty()) {
-            return List.of(Suite.PAPER, Suite.EXTRA, Suite.CATALOG, Suite.FORMULAS);
+            return List.of(Suite.PAPER, Suite.EXTRA, Suite.CATALOG, Suite.FORMULAS, Suite.PROGRAMS, Suite.VECTORIZE);
         }
         return quick ? List.of(Suite.PAPER, Suite.EXTRA, Suite.GUESTS) : List.of(Suite.values());
     }
 
     private void checkFunctions() {
-        List<String> known = Stream.concat(
-                        Catalog.ALL.stream().flatMap(each -> Stream.of(each.name(), each.name() + "f")),
-                        Stream.of(Formula.values()).map(Names::of))
-                .toList();
+        List<String> known = Selection.rowNames().toList();
         functions.forEach(name -> indexOf("function", name, known));
     }
 

@@ -73,13 +73,14 @@ record Measurement(
     @Override
     public String toString() {
         return String.join(
-                "\t",
-                List.of(
-                        key(),
-                        Long.toString(inputs),
-                        Double.toString(error),
-                        target.format().literals(at),
-                        Misrounding.format(misrounded),
-                        Misrounding.format(misroundedByMath))).stripTrailing();
+                        "\t",
+                        List.of(
+                                key(),
+                                Long.toString(inputs),
+                                Double.toString(error),
+                                target.format().literals(at),
+                                Misrounding.format(misrounded),
+                                Misrounding.format(misroundedByMath)))
+                .stripTrailing();
     }
 }

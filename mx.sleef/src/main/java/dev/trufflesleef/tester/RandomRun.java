@@ -43,14 +43,14 @@ record RandomRun(long inputs, Duration duration, long seed, int threads, Progres
         // A stream of its own, which the search does not disturb, so that two versions meet the same arguments.
         RandomInputs everyday = new RandomInputs(target, random.split());
         boolean canMisround = target.function().isApproximate();
-        Screen screen =
-                target.format() == Format.FLOAT && canMisround ? new Screen(target) : null;
+        Screen screen = target.format() == Format.FLOAT && canMisround ? new Screen(target) : null;
         long quota = inputs / threads + (index < inputs % threads ? 1 : 0);
         double timeSpent = 0;
         for (long done = 0; done < quota && timeSpent < 1; done += BATCH) {
             int count = (int) Math.min(BATCH, quota - done);
             if (everydayOnly || canMisround && done % EVERYDAY_EVERY == 0) {
-                trial.judgeEveryday(Stream.generate(everyday::everyday).limit(count).toList());
+                trial.judgeEveryday(
+                        Stream.generate(everyday::everyday).limit(count).toList());
             } else if (screen == null || done < UNSCREENED) {
                 trial.judge(draw(count, source, trial.scores(), random));
             } else {

@@ -57,7 +57,8 @@ class AccuracyCommandTest {
     void countsEveryMisroundedResultAndNoOther() {
         String identity = "while read -r name tier x; do echo $x; done";
 
-        assertContains(" 100.000% misrounded", run(1, "cbrtf --tier default --everyday --inputs 50", "--iut", identity));
+        assertContains(
+                " 100.000% misrounded", run(1, "cbrtf --tier default --everyday --inputs 50", "--iut", identity));
         assertContains(" 0.000% misrounded", run(0, "sqrtf --everyday --inputs 50"));
     }
 

@@ -49,7 +49,10 @@ public final class Generator {
     private void writeKernels(Variant variant) throws IOException {
         for (boolean hasFma : List.of(true, false)) {
             String name = variant.kernelClass(hasFma);
-            write(KERNELS, name, ScalarClass.source(name, variant.entry().name(), variant.record(hasFma, Target.SCALAR)));
+            write(
+                    KERNELS,
+                    name,
+                    ScalarClass.source(name, variant.entry().name(), variant.record(hasFma, Target.SCALAR)));
             Map<String, String> vectors = VectorClasses.sources(name + "Vector", bits -> variant.record(hasFma, bits));
             for (Map.Entry<String, String> vector : vectors.entrySet()) {
                 write(KERNELS, vector.getKey(), vector.getValue());

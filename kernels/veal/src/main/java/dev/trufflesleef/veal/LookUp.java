@@ -32,7 +32,8 @@ final class LookUp {
 
     /** AVX2 permutes only words of 32 bits by a variable index, so the halves of a double are read apart. */
     private static Bits byWords(Bits index, int words, List<Long> patterns) {
-        List<Long> highWords = patterns.stream().map(bits -> bits >>> Integer.SIZE).toList();
+        List<Long> highWords =
+                patterns.stream().map(bits -> bits >>> Integer.SIZE).toList();
         List<Long> lowWords = patterns.stream().map(bits -> bits & LOW_WORD).toList();
         Bits high = permuted(index, Op.PERMUTE_WORDS, words, highWords).shiftLeft(Integer.SIZE);
         return lowWords.stream().allMatch(word -> word == 0)

@@ -11,8 +11,8 @@ public record Table(List<Exact> forDouble, List<Exact> forFloat) {
 
     public Table {
         if (Integer.bitCount(forDouble.size()) != 1 || Integer.bitCount(forFloat.size()) != 1) {
-            throw new IllegalArgumentException("the size of a table must be a power of two, not " + forDouble.size()
-                    + " and " + forFloat.size());
+            throw new IllegalArgumentException(
+                    "the size of a table must be a power of two, not " + forDouble.size() + " and " + forFloat.size());
         }
     }
 

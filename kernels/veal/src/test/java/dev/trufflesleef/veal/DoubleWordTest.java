@@ -26,7 +26,8 @@ class DoubleWordTest {
 
     static Stream<Target> targets() {
         return Stream.of(Format.values())
-                .flatMap(format -> Stream.of(new Target(format, true, Target.SCALAR), new Target(format, false, Target.SCALAR)));
+                .flatMap(format ->
+                        Stream.of(new Target(format, true, Target.SCALAR), new Target(format, false, Target.SCALAR)));
     }
 
     @ParameterizedTest

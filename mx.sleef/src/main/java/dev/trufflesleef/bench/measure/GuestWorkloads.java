@@ -7,19 +7,13 @@ import dev.trufflesleef.bench.plan.Row;
 import dev.trufflesleef.bench.plan.Trial;
 import dev.trufflesleef.cli.Guest;
 import dev.trufflesleef.kernel.Catalog;
-import dev.trufflesleef.polyglot.SleefMath;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 
-/** Builds the call that a guest peer runs for a row, from the guest's {@code loops} file. */
+/** Builds the call that a guest peer runs for a row. */
 final class GuestWorkloads implements AutoCloseable {
     /** Over the data in one call from Java, which hides the cost of entering the guest. */
     private static final int PASSES = 4;
@@ -28,24 +22,13 @@ final class GuestWorkloads implements AutoCloseable {
 
     private final String usualFusion = System.getProperty(FUSION, "true");
     private final TruffleWarmUp warmUp = new TruffleWarmUp();
-    private final Map<Setup, Value> loopsFiles = new HashMap<>();
-    private final List<Context> contexts = new ArrayList<>();
+    private final List<CPythonPeer> processes = new ArrayList<>();
+    private final GuestContexts contexts;
     private final boolean isColdStart;
-
-    /** What needs a context of its own. Peers that pass through the same call sites must not share one. */
-    private record Setup(Guest guest, Peer peer) {
-        static Setup of(Guest guest, Peer peer) {
-            return new Setup(
-                    guest,
-                    switch (peer) {
-                        case STOCK, REPLACED, BLOCK -> peer;
-                        default -> Peer.ARRAY;
-                    });
-        }
-    }
 
     private GuestWorkloads(boolean isColdStart) {
         this.isColdStart = isColdStart;
+        contexts = new GuestContexts(isColdStart ? _ -> {} : warmUp::configure);
     }
 
     static GuestWorkloads forSteadyState() {
@@ -62,14 +45,26 @@ final class GuestWorkloads implements AutoCloseable {
     }
 
     Workload of(Trial trial) {
+        System.setProperty(FUSION, trial.peer() == Peer.BLOCK ? "false" : usualFusion);
+        if (trial.peer() == Peer.NUMPY || trial.peer() == Peer.NUMEXPR) {
+            processes.add(CPythonPeer.start(trial));
+            return processes.getLast().workload();
+        }
+        return switch (trial.row().suite()) {
+            case GUESTS, FORMULAS, COLD_START -> fromLoopsFile(trial);
+            case PROGRAMS -> new GuestCalls(contexts, warmUp, trial).program();
+            default -> new GuestCalls(contexts, warmUp, trial).calls();
+        };
+    }
+
+    private Workload fromLoopsFile(Trial trial) {
         Row row = trial.row();
         Guest guest = row.language().guest();
         Peer peer = trial.peer();
-        System.setProperty(FUSION, peer == Peer.BLOCK ? "false" : usualFusion);
-        Value prepare = loopsFiles.computeIfAbsent(Setup.of(guest, peer), this::load);
+        Value prepare = contexts.file(guest, peer, "loops");
         int passes = isColdStart ? 1 : PASSES;
         Value prepared = prepare.execute(
-                isUsersFormula(row) ? "user" : row.function().replace('-', '_'),
+                isUsersFormula(row) ? "user" : row.identifier(),
                 style(peer),
                 helper(trial, prepare.getContext()),
                 row.inputs().generate(row.size()),
@@ -122,28 +117,10 @@ final class GuestWorkloads implements AutoCloseable {
         }
     }
 
-    private Value load(Setup setup) {
-        Context.Builder builder = Context.newBuilder().allowAllAccess(true);
-        if (!isColdStart) {
-            warmUp.configure(builder);
-        }
-        Context context = builder.build();
-        contexts.add(context);
-        if (setup.peer != Peer.STOCK) {
-            SleefMath.install(context, setup.guest.id());
-        }
-        try {
-            return context.eval(Source.newBuilder(
-                            setup.guest.id(), GuestWorkloads.class.getResource("loops." + setup.guest.extension()))
-                    .build());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     @Override
     public void close() {
-        contexts.forEach(Context::close);
+        contexts.close();
+        processes.forEach(CPythonPeer::close);
         System.setProperty(FUSION, usualFusion);
     }
 }

@@ -25,7 +25,7 @@ public record Timing(int iterations, int millis) {
 
     /** A guest's JVM compiles JMH's own code in the background, which slows SIMD code for the first milliseconds. */
     Timing forGuests() {
-        return new Timing(iterations, 10 * millis);
+        return new Timing(iterations, 4 * millis);
     }
 
     /** For each call, the nanoseconds that it took in each iteration. */

@@ -15,7 +15,7 @@ final class TruffleWarmUp extends Handler {
 
     private static final int QUIET_ROUNDS = 3;
 
-    private static final Duration ROUND = Duration.ofMillis(100);
+    private static final Duration ROUND = Duration.ofMillis(40);
     private static final double NOTABLE_GAIN = 0.95;
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
@@ -38,6 +38,15 @@ final class TruffleWarmUp extends Handler {
 
     /** Runs until nothing has been compiled or thrown away for a while, and the call has stopped getting faster. */
     boolean run(Runnable call) {
+        return run(call, CALLS_PER_ROUND, true);
+    }
+
+    /** The same for a long call, which may use other threads, after a short one has had the guest's code compiled. */
+    boolean runLong(Runnable call) {
+        return run(call, 1, false);
+    }
+
+    private boolean run(Runnable call, int callsPerRound, boolean mustRunAlone) {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         double best = Double.POSITIVE_INFINITY;
         for (int quiet = 0; quiet < QUIET_ROUNDS; ) {
@@ -47,11 +56,13 @@ final class TruffleWarmUp extends Handler {
             int before = events.get();
             long start = System.nanoTime();
             long othersBefore = cpuNanosOfOtherThreads();
-            double nanos = round(call);
+            double nanos = round(call, callsPerRound);
             // HotSpot may still be compiling the Java code between the guest and the kernel.
             boolean ranAlone = cpuNanosOfOtherThreads() - othersBefore < (System.nanoTime() - start) / 3;
-            boolean isQuiet =
-                    ranAlone && events.get() == before && nanos > NOTABLE_GAIN * best && !kernelsAreWarmingUp();
+            boolean isQuiet = (ranAlone || !mustRunAlone)
+                    && events.get() == before
+                    && nanos > NOTABLE_GAIN * best
+                    && !kernelsAreWarmingUp();
             quiet = isQuiet ? quiet + 1 : 0;
             best = Math.min(best, nanos);
         }
@@ -63,10 +74,10 @@ final class TruffleWarmUp extends Handler {
                 - ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
-    private static double round(Runnable call) {
+    private static double round(Runnable call, int leastCalls) {
         long start = System.nanoTime();
         int calls = 0;
-        while (calls < CALLS_PER_ROUND || System.nanoTime() - start < ROUND.toNanos()) {
+        while (calls < leastCalls || System.nanoTime() - start < ROUND.toNanos()) {
             call.run();
             calls++;
         }

@@ -17,13 +17,17 @@ public record Inputs(List<Range> ranges, Twist twist) {
         }
     }
 
-    /** What then becomes of the first argument. */
+    /** What then becomes of the arguments: of the first, unless said otherwise. */
     public enum Twist {
         NONE,
         SOME_NAN,
         SOME_HUGE,
         /** It is multiplied by the second, so that its range is that of the quotient. */
-        QUOTIENT
+        QUOTIENT,
+        /** A guest passes every argument as an integer. */
+        WHOLE,
+        /** A guest passes the last argument as an integer. */
+        WHOLE_LAST
     }
 
     static Inputs of(Range... ranges) {
@@ -32,6 +36,10 @@ public record Inputs(List<Range> ranges, Twist twist) {
 
     Inputs with(Twist other) {
         return new Inputs(ranges, other);
+    }
+
+    public boolean isWhole(int argument) {
+        return twist == Twist.WHOLE || twist == Twist.WHOLE_LAST && argument == ranges.size() - 1;
     }
 
     /** An array per argument. */
@@ -45,7 +53,7 @@ public record Inputs(List<Range> ranges, Twist twist) {
             for (int i = 0; i < size; i++) {
                 first[i] *= columns[1][i];
             }
-        } else if (twist != Twist.NONE) {
+        } else if (twist == Twist.SOME_NAN || twist == Twist.SOME_HUGE) {
             random.ints(0, size)
                     .distinct()
                     .limit(size / ELEMENTS_PER_ODD_ONE)
@@ -58,7 +66,8 @@ public record Inputs(List<Range> ranges, Twist twist) {
     public String toString() {
         String domain = ranges.stream().map(Range::toString).collect(Collectors.joining(" "));
         return switch (twist) {
-            case NONE -> domain;
+            case NONE, WHOLE_LAST -> domain;
+            case WHOLE -> domain + ", integers";
             case SOME_NAN -> domain + ", 1% NaN";
             case SOME_HUGE -> domain + ", 1% near " + brief(HUGE);
             case QUOTIENT -> "quotient near " + brief(Math.pow(10, Math.round(Math.log10(ranges.getFirst().high))));

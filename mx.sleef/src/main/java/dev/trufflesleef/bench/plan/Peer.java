@@ -31,7 +31,21 @@ public enum Peer {
     SEPARATE,
     /** A compiled formula that is kept from fusing. */
     BLOCK,
-    FUSED;
+    FUSED,
+    /** A guest's loop after {@code install} and {@code uninstall}. */
+    UNINSTALLED,
+    /** A guest's {@code map} of its own function. */
+    STOCK_MAP,
+    /** {@code sleef.sin(xs)}. */
+    NEW_ARRAY,
+    /** {@code sleef.sum(sleef.exp, xs)}. */
+    SUM,
+    /** A compiled formula after {@code sleef.threads(2)}. */
+    TWO_THREADS,
+    /** The guest's own function after {@code sleef.vectorize}. */
+    VECTORIZED,
+    NUMPY,
+    NUMEXPR;
 
     boolean isJava() {
         return compareTo(STOCK) < 0;

@@ -5,7 +5,8 @@ import dev.trufflesleef.Precision;
 /**
  * A computation that several peers are timed on.
  *
- * @param function a catalog name, the name of a {@link Formula}, or the source of a user's formula
+ * @param function a function's name, that of a {@link Formula} or a {@link GuestProgram}, or
+ *     the source of a user's formula
  */
 public record Row(Suite suite, Language language, String function, Precision precision, Inputs inputs, int size) {
     /** Small enough for the second-level cache, large enough to hide the cost of a call. */
@@ -13,6 +14,11 @@ public record Row(Suite suite, Language language, String function, Precision pre
 
     public Row in(Suite otherSuite, int otherSize) {
         return new Row(otherSuite, language, function, precision, inputs, otherSize);
+    }
+
+    /** The function's name in a guest's file. */
+    public String identifier() {
+        return function.replace('-', '_');
     }
 
     /** The function's name in the row's precision. */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** The rows of each suite. A function's everyday inputs come first, before rare paths have entered its profile. */
 final class Rows {
-    private static final int COLD_START_SIZE = 1_000_000;
+    private static final int MILLION = 1_000_000;
     private static final Range TURN = new Range(0, 6.28);
     private static final Range THIRTY = new Range(-30, 30);
 
@@ -53,9 +53,15 @@ final class Rows {
             return Stream.empty();
         }
         Case sine = new Case("sin", TURN);
+        if (isJava && !suite.timesKernels() && suite != Suite.COLD_START) {
+            return Stream.empty();
+        }
         return switch (suite) {
             case PAPER -> paper(isDouble);
-            case AVX2 -> isDouble && System.getProperty("os.arch").matches("amd64|x86_64") ? paper(true) : Stream.of();
+            case AVX2 ->
+                isDouble && System.getProperty("os.arch").matches("amd64|x86_64")
+                        ? Stream.concat(paper(true), Stream.of(positivePow(true)))
+                        : Stream.of();
             case EXTRA -> Stream.concat(Stream.of(positivePow(isDouble)), quotients(isDouble));
             case SIZES ->
                 Stream.of(sine, exp(isDouble))
@@ -65,11 +71,20 @@ final class Rows {
                 Stream.of(sine, exp(isDouble), new Case("log", new Range(0, 1000)), positivePow(isDouble))
                         .flatMap(each -> Stream.of(each, each.with(Twist.SOME_NAN), each.with(Twist.SOME_HUGE)));
             case CATALOG -> Catalog.ALL.stream().map(function -> typical(function, isDouble));
-            case GUESTS -> isJava ? Stream.of() : Stream.of(sine);
-            case FORMULAS -> isJava ? Stream.of() : Stream.of(Formula.values()).map(Rows::formula);
+            case GUESTS -> Stream.of(sine);
+            case FORMULAS -> Formula.IN_LOOPS.stream().map(Rows::formula);
             case COLD_START ->
-                (isJava ? Stream.of(sine) : Stream.of(sine, formula(Formula.WAVE)))
-                        .map(each -> each.with(COLD_START_SIZE));
+                (isJava ? Stream.of(sine) : Stream.of(sine, formula(Formula.WAVE))).map(each -> each.with(MILLION));
+            case PROGRAMS -> Stream.of(GuestProgram.values()).map(program -> new Case(Names.of(program)));
+            case FUNCTIONS ->
+                GuestFunctions.names(language)
+                        .flatMap(name ->
+                                GuestFunctions.inputs(name).map(inputs -> new Case(name, inputs, Row.USUAL_SIZE)));
+            case SMALL_ARRAYS -> Stream.of(3, 16, 100, Row.USUAL_SIZE).map(sine::with);
+            case SUMS -> Stream.of(Row.USUAL_SIZE, MILLION).map(new Case("exp", new Range(-10, 10))::with);
+            case THREADS -> Stream.of(formula(Formula.WAVE).with(10 * MILLION));
+            case VECTORIZE ->
+                Formula.AS_FUNCTIONS.stream().map(Rows::formula).flatMap(each -> Stream.of(each, each.with(MILLION)));
         };
     }
 

@@ -45,10 +45,29 @@ public record Selection(
     private Stream<Peer> peersOf(Row row) {
         Suite suite = row.suite();
         List<Peer> candidates = suite.timesKernels() && !peers.isEmpty() ? peers : suite.usualPeers();
-        boolean isFormula = Formula.named(row.function()).isPresent();
         return candidates.stream()
                 .filter(peer -> peers.isEmpty() || peers.contains(peer))
                 .filter(peer -> peer.isJava() == (row.language() == Language.JAVA))
-                .filter(peer -> peer != (isFormula ? Peer.ARRAY : Peer.FUSED));
+                .filter(peer -> suits(peer, row));
+    }
+
+    private static boolean suits(Peer peer, Row row) {
+        boolean isFormula = Formula.named(row.function()).isPresent();
+        return switch (peer) {
+            case ARRAY -> !isFormula;
+            case FUSED -> isFormula;
+            case UNINSTALLED -> row.function().equals("sin") && !row.inputs().isWhole(0);
+            case STOCK_MAP, NEW_ARRAY -> row.size() == 100;
+            case NUMPY, NUMEXPR -> row.language() == Language.PYTHON;
+            default -> true;
+        };
+    }
+
+    /** The name of every function, formula and program that some suite has. */
+    public static Stream<String> rowNames() {
+        return Stream.of(Suite.values())
+                .flatMap(suite -> Rows.of(suite).stream())
+                .map(Row::cName)
+                .distinct();
     }
 }

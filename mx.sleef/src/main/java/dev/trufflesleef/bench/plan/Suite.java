@@ -5,6 +5,9 @@ import static dev.trufflesleef.bench.plan.Peer.BLOCK;
 import static dev.trufflesleef.bench.plan.Peer.FUSED;
 import static dev.trufflesleef.bench.plan.Peer.LIBMVEC;
 import static dev.trufflesleef.bench.plan.Peer.MATH;
+import static dev.trufflesleef.bench.plan.Peer.NEW_ARRAY;
+import static dev.trufflesleef.bench.plan.Peer.NUMEXPR;
+import static dev.trufflesleef.bench.plan.Peer.NUMPY;
 import static dev.trufflesleef.bench.plan.Peer.OURS;
 import static dev.trufflesleef.bench.plan.Peer.OURS_FAST;
 import static dev.trufflesleef.bench.plan.Peer.REPLACED;
@@ -16,7 +19,12 @@ import static dev.trufflesleef.bench.plan.Peer.SLEEF_ARRAY;
 import static dev.trufflesleef.bench.plan.Peer.SLEEF_U10;
 import static dev.trufflesleef.bench.plan.Peer.SLEEF_U35;
 import static dev.trufflesleef.bench.plan.Peer.STOCK;
+import static dev.trufflesleef.bench.plan.Peer.STOCK_MAP;
 import static dev.trufflesleef.bench.plan.Peer.STRICT_MATH;
+import static dev.trufflesleef.bench.plan.Peer.SUM;
+import static dev.trufflesleef.bench.plan.Peer.TWO_THREADS;
+import static dev.trufflesleef.bench.plan.Peer.UNINSTALLED;
+import static dev.trufflesleef.bench.plan.Peer.VECTORIZED;
 import static dev.trufflesleef.bench.plan.Peer.VECTOR_API;
 
 import java.util.List;
@@ -35,13 +43,27 @@ public enum Suite {
             MATH,
             STRICT_MATH),
     AVX2("The paper's table with -XX:UseAVX=2", OURS, SLEEF_U10),
-    EXTRA("pow of positive bases, and fmod by its quotient", OURS, SLEEF_U10, VECTOR_API, LIBMVEC, SCALAR_CALL, MATH),
+    EXTRA(
+            "pow of positive bases, and fmod by its quotient",
+            OURS,
+            SLEEF_U10,
+            VECTOR_API,
+            OURS_FAST,
+            LIBMVEC,
+            SCALAR_CALL,
+            MATH),
     SIZES("Array sizes", OURS, SLEEF_U10, VECTOR_API, MATH),
     ODD_DATA("Data with NaNs or huge values", OURS, SLEEF_U10, VECTOR_API, LIBMVEC, MATH),
     CATALOG("Array loops beside scalar loops", OURS, SCALAR_LOOP, OURS_FAST, SCALAR_LOOP_FAST),
     GUESTS("Sine in each guest", STOCK, REPLACED, ARRAY, SLEEF_ARRAY),
     FORMULAS("Formulas", STOCK, SEPARATE, BLOCK, FUSED),
-    COLD_START("Cold start", MATH, OURS, STOCK, ARRAY, FUSED);
+    COLD_START("Cold start", MATH, OURS, STOCK, ARRAY, FUSED),
+    PROGRAMS("Unchanged programs", STOCK, REPLACED),
+    FUNCTIONS("Each replaced function in a loop", STOCK, REPLACED, UNINSTALLED),
+    SMALL_ARRAYS("Small arrays", STOCK, ARRAY, STOCK_MAP, NEW_ARRAY),
+    SUMS("Sums", ARRAY, SUM),
+    THREADS("Threads", FUSED, TWO_THREADS),
+    VECTORIZE("Vectorized functions", STOCK, VECTORIZED, FUSED, NUMPY, NUMEXPR);
 
     private final String title;
     private final List<Peer> usualPeers;

@@ -1,6 +1,7 @@
 package dev.trufflesleef.bench.report;
 
 import dev.trufflesleef.bench.measure.Measurement;
+import dev.trufflesleef.bench.plan.Language;
 import dev.trufflesleef.bench.plan.Peer;
 import dev.trufflesleef.bench.plan.Row;
 import dev.trufflesleef.bench.plan.Suite;
@@ -16,18 +17,26 @@ import java.util.function.ToDoubleFunction;
  * @param leastMean the aim for the geometric mean of the rows, or 0
  * @param leastRow the aim for every row, or 0
  */
-record Target(String title, Suite suite, Predicate<Row> rows, Ratio ratio, double leastMean, double leastRow) {
+record Target(String title, Predicate<Row> rows, Ratio ratio, double leastMean, double leastRow) {
     interface Ratio {
         /** Empty if a figure that it needs was not measured. */
         Optional<Double> of(Results results, Row row);
     }
 
     static Target of(String title, Suite suite, Peer ours, Peer against) {
-        return of(title, suite, ratioOf(Measurement::nanos, ours, against));
+        return of(title, suite, ratioOf(ours, against));
     }
 
     static Target of(String title, Suite suite, Ratio ratio) {
-        return new Target(title, suite, _ -> true, ratio, 0, 0);
+        return of(title, row -> row.suite() == suite, ratio);
+    }
+
+    static Target of(String title, Predicate<Row> rows, Ratio ratio) {
+        return new Target(title, rows, ratio, 0, 0);
+    }
+
+    static Ratio ratioOf(Peer ours, Peer against) {
+        return ratioOf(Measurement::nanos, ours, against);
     }
 
     static Ratio ratioOf(ToDoubleFunction<Measurement> time, Peer ours, Peer against) {
@@ -37,20 +46,26 @@ record Target(String title, Suite suite, Predicate<Row> rows, Ratio ratio, doubl
     }
 
     Target where(Predicate<Row> filter) {
-        return new Target(title, suite, filter, ratio, leastMean, leastRow);
+        return new Target(title, rows.and(filter), ratio, leastMean, leastRow);
+    }
+
+    Target in(Language language) {
+        return new Target(RowLabels.name(language) + ": " + title, rows, ratio, leastMean, leastRow)
+                .where(row -> row.language() == language);
     }
 
     Target mean(double least) {
-        return new Target(title, suite, rows, ratio, least, leastRow);
+        return new Target(title, rows, ratio, least, leastRow);
     }
 
     Target everyRow(double least) {
-        return new Target(title, suite, rows, ratio, leastMean, least);
+        return new Target(title, rows, ratio, leastMean, least);
     }
 
     /** Empty if no row has a ratio. */
     Optional<Outcome> judge(Results results) {
-        List<RowRatio> ratios = results.rows(suite).stream()
+        List<RowRatio> ratios = results.suites().stream()
+                .flatMap(suite -> results.rows(suite).stream())
                 .filter(rows)
                 .flatMap(row -> ratio.of(results, row).map(value -> new RowRatio(row, value)).stream())
                 .toList();

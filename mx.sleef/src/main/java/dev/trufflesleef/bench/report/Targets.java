@@ -1,20 +1,13 @@
 package dev.trufflesleef.bench.report;
 
-import static dev.trufflesleef.bench.plan.Suite.AVX2;
-import static dev.trufflesleef.bench.plan.Suite.CATALOG;
 import static dev.trufflesleef.bench.plan.Suite.COLD_START;
 import static dev.trufflesleef.bench.plan.Suite.FORMULAS;
-import static dev.trufflesleef.bench.plan.Suite.GUESTS;
-import static dev.trufflesleef.bench.plan.Suite.PAPER;
 
-import dev.trufflesleef.Precision;
 import dev.trufflesleef.bench.plan.Formula;
 import dev.trufflesleef.bench.plan.Language;
 import dev.trufflesleef.bench.plan.Names;
 import dev.trufflesleef.bench.plan.Peer;
 import dev.trufflesleef.bench.plan.Row;
-import dev.trufflesleef.kernel.Catalog;
-import dev.trufflesleef.kernel.MathFunction;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -28,7 +21,7 @@ final class Targets {
 
     static Table table(Results results) {
         Table table = new Table(List.of("Ratio", "Target", "Met", "Lowest row", "Lowest", "Mean", "Rows"), 4);
-        Stream.of(kernels(), guests(), formulas(), coldStarts())
+        Stream.of(GuestTargets.all(), KernelTargets.all(), formulas(), coldStarts())
                 .flatMap(targets -> targets)
                 .forEach(target -> target.judge(results).ifPresent(outcome -> table.add(cells(target, outcome))));
         return table;
@@ -46,53 +39,6 @@ final class Targets {
                 hasSeveralRows ? Table.number(outcome.lowest().ratio()) : "",
                 Table.number(outcome.mean()),
                 Integer.toString(outcome.rows()));
-    }
-
-    private static Stream<Target> kernels() {
-        Predicate<Row> doubles = row -> row.precision() == Precision.DOUBLE;
-        Predicate<Row> transcendental = row ->
-                Catalog.find(row.function()).filter(MathFunction::isApproximate).isPresent();
-        return Stream.of(
-                Target.of("Default tier to SLEEF u10", PAPER, Peer.OURS, Peer.SLEEF_U10)
-                        .where(doubles)
-                        .mean(1.1)
-                        .everyRow(0.8),
-                Target.of("Default tier to the Vector API", PAPER, Peer.OURS, Peer.VECTOR_API)
-                        .where(doubles)
-                        .mean(1),
-                Target.of("Fast tier to SLEEF u35", PAPER, Peer.OURS_FAST, Peer.SLEEF_U35)
-                        .where(doubles)
-                        .mean(1),
-                Target.of("Float to SLEEF u10", PAPER, Peer.OURS, Peer.SLEEF_U10)
-                        .where(doubles.negate())
-                        .mean(1),
-                Target.of("AVX2 to SLEEF's AVX2 build", AVX2, Peer.OURS, Peer.SLEEF_U10)
-                        .mean(0.9),
-                Target.of("Array call to a Math loop", PAPER, Peer.OURS, Peer.MATH)
-                        .where(doubles)
-                        .mean(4),
-                Target.of("Scalar call to Math", PAPER, Peer.SCALAR_CALL, Peer.MATH)
-                        .where(doubles)
-                        .mean(1),
-                Target.of("Array loop to scalar loop", CATALOG, Peer.OURS, Peer.SCALAR_LOOP)
-                        .where(transcendental)
-                        .everyRow(2.5),
-                Target.of("The same, fast tier", CATALOG, Peer.OURS_FAST, Peer.SCALAR_LOOP_FAST)
-                        .everyRow(2.5));
-    }
-
-    private static Stream<Target> guests() {
-        return Stream.of(Language.JS, Language.PYTHON, Language.RUBY)
-                .flatMap(language -> Stream.of(
-                        inGuest(language, "replaced sin", Peer.REPLACED, language == Language.PYTHON ? 0.8 : 1),
-                        inGuest(language, "array call", Peer.ARRAY, language == Language.JS ? 5 : 4),
-                        inGuest(language, "sleef.array", Peer.SLEEF_ARRAY, 8)));
-    }
-
-    private static Target inGuest(Language language, String what, Peer ours, double least) {
-        return Target.of(RowLabels.name(language) + " " + what + " to stock", GUESTS, ours, Peer.STOCK)
-                .where(row -> row.language() == language)
-                .everyRow(least);
     }
 
     private static Stream<Target> formulas() {

@@ -55,8 +55,41 @@ class WorkloadsTest {
             for (Trial trial : List.of(new Trial(users, Peer.STOCK), new Trial(users, Peer.FUSED))) {
                 compare(trial, guests.of(trial));
             }
+            compareCalls(guests);
+            comparePrograms(guests);
         }
-        assertEquals(EnumSet.range(Peer.STOCK, Peer.FUSED), peersSeen);
+        assertEquals(EnumSet.range(Peer.STOCK, Peer.NUMEXPR), peersSeen);
+    }
+
+    /** Python and Ruby would each need more contexts, so their replaced functions are left to the guests' tests. */
+    private void compareCalls(GuestWorkloads guests) {
+        Suite[] suites = {Suite.FUNCTIONS, Suite.SMALL_ARRAYS, Suite.SUMS, Suite.THREADS, Suite.VECTORIZE};
+        for (Trial trial : smallTrials(suites)) {
+            boolean needsAContext = trial.peer() == Peer.REPLACED || trial.peer() == Peer.UNINSTALLED;
+            if (trial.peer() == Peer.SUM) {
+                double expected = Arrays.stream(firstOutputs.get(trial.row())).sum();
+                assertEquals(expected, output(guests.of(trial))[0], 1e-12 * expected, trial::toString);
+                peersSeen.add(Peer.SUM);
+            } else if (trial.row().language() == Language.JS
+                    || !needsAContext && trial.row().suite() != Suite.FUNCTIONS) {
+                compare(trial, guests.of(trial));
+            }
+        }
+    }
+
+    /** The guests' versions of a program compute the same, but that JavaScript's options have no erf. */
+    private static void comparePrograms(GuestWorkloads guests) {
+        Map<String, Double> firstResults = new HashMap<>();
+        for (Trial trial : smallTrials(256, Suite.PROGRAMS)) {
+            if (trial.peer() == Peer.STOCK || trial.row().language() == Language.JS) {
+                String name = trial.row().function();
+                double result = guests.of(trial).output().applyAsDouble(0);
+                double expected = firstResults.computeIfAbsent(name, _ -> result);
+                assertTrue(Double.isFinite(result) && result != 0, trial::toString);
+                double tolerance = name.equals("options") ? 1e-3 : 1e-11;
+                assertEquals(expected, result, tolerance * Math.abs(expected), trial::toString);
+            }
+        }
     }
 
     @Test
@@ -101,9 +134,14 @@ class WorkloadsTest {
     }
 
     private static List<Trial> smallTrials(Suite... suites) {
+        return smallTrials(SIZE, suites);
+    }
+
+    private static List<Trial> smallTrials(int size, Suite... suites) {
         return new Selection(List.of(suites), Set.of(), Set.of(), Set.of(), List.of())
                 .trials().stream()
-                        .map(trial -> new Trial(trial.row().in(trial.row().suite(), SIZE), trial.peer()))
+                        .map(trial -> new Trial(trial.row().in(trial.row().suite(), size), trial.peer()))
+                        .distinct()
                         .toList();
     }
 }

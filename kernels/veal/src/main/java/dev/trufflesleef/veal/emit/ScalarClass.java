@@ -85,14 +85,19 @@ public final class ScalarClass {
         String real = dialect.primitive();
         Program first = program.firstResultOnly();
         String startOver = "return computeAnyPath(" + join(program.arity(), ", ", Operands::argument) + ", profile);";
-        return CLASS.with("body", body(new ScalarDialect(dialect.format, true), first, "return %s;", BodyWriter::report))
+        return CLASS.with(
+                        "body", body(new ScalarDialect(dialect.format, true), first, "return %s;", BodyWriter::report))
                 .with("commonPath", body(dialect, first.commonPathOnly(), "return %s;", path -> startOver))
                 .with(
                         "twoResults",
                         hasTwoResults()
                                 ? TWO_RESULTS.with(
                                         "body",
-                                        body(dialect, program, "second[secondAt] = %2$s;\nreturn %1$s;", BodyWriter::report))
+                                        body(
+                                                dialect,
+                                                program,
+                                                "second[secondAt] = %2$s;\nreturn %1$s;",
+                                                BodyWriter::report))
                                 : "")
                 .with("class", className)
                 .with("function", function)

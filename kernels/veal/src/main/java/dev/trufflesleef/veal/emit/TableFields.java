@@ -40,9 +40,6 @@ final class TableFields {
                 .collect(Collectors.joining(", "));
         boolean isScalar = table.reader() == Op.REAL_ENTRY || table.reader() == Op.BITS_ENTRY;
         return "private static final %s[] %s = %s;"
-                .formatted(
-                        type,
-                        name,
-                        isScalar ? "{" + entries + "}" : "Registers." + type + "s(" + entries + ")");
+                .formatted(type, name, isScalar ? "{" + entries + "}" : "Registers." + type + "s(" + entries + ")");
     }
 }

@@ -80,7 +80,11 @@ public enum Op {
 
     /** Whether the immediate is the number of one of the program's tables. */
     public boolean readsTable() {
-        return this == REAL_ENTRY || this == BITS_ENTRY || this == PERMUTE || this == PERMUTE_TWO || this == PERMUTE_WORDS;
+        return this == REAL_ENTRY
+                || this == BITS_ENTRY
+                || this == PERMUTE
+                || this == PERMUTE_TWO
+                || this == PERMUTE_WORDS;
     }
 
     static Op constantOf(Type type) {

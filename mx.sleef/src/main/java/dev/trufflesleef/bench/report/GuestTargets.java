@@ -1,0 +1,65 @@
+package dev.trufflesleef.bench.report;
+
+import static dev.trufflesleef.bench.plan.Suite.FUNCTIONS;
+import static dev.trufflesleef.bench.plan.Suite.GUESTS;
+import static dev.trufflesleef.bench.plan.Suite.PROGRAMS;
+import static dev.trufflesleef.bench.plan.Suite.SMALL_ARRAYS;
+import static dev.trufflesleef.bench.plan.Suite.SUMS;
+import static dev.trufflesleef.bench.plan.Suite.THREADS;
+import static dev.trufflesleef.bench.plan.Suite.VECTORIZE;
+
+import dev.trufflesleef.bench.plan.Formula;
+import dev.trufflesleef.bench.plan.Language;
+import dev.trufflesleef.bench.plan.Names;
+import dev.trufflesleef.bench.plan.Peer;
+import dev.trufflesleef.bench.plan.Row;
+import java.util.stream.Stream;
+
+/** The speed targets that each guest must meet. */
+final class GuestTargets {
+    private GuestTargets() {}
+
+    static Stream<Target> all() {
+        return Stream.of(Language.JS, Language.PYTHON, Language.RUBY)
+                .flatMap(language -> of(language).map(target -> target.in(language)));
+    }
+
+    private static Stream<Target> of(Language language) {
+        return Stream.of(
+                Target.of("unchanged programs to stock", PROGRAMS, Peer.REPLACED, Peer.STOCK)
+                        .mean(1.25)
+                        .everyRow(0.95),
+                Target.of("replaced functions to stock", FUNCTIONS, Peer.REPLACED, Peer.STOCK)
+                        .mean(1.3)
+                        .everyRow(0.9),
+                Target.of("sin after uninstall to stock", FUNCTIONS, Peer.UNINSTALLED, Peer.STOCK)
+                        .everyRow(0.9),
+                array(3, 0.7),
+                array(16, 1.2),
+                array(100, 4),
+                array(Row.USUAL_SIZE, language == Language.RUBY ? 5 : 8),
+                Target.of("new array of 100 to map", SMALL_ARRAYS, Peer.NEW_ARRAY, Peer.STOCK_MAP)
+                        .everyRow(2),
+                Target.of("sleef.array to stock", GUESTS, Peer.SLEEF_ARRAY, Peer.STOCK)
+                        .everyRow(8),
+                Target.of("sum to an array call", SUMS, Peer.SUM, Peer.ARRAY).everyRow(0.8),
+                Target.of("two threads to one", THREADS, Peer.TWO_THREADS, Peer.FUSED)
+                        .everyRow(1.6),
+                Target.of("vectorized to stock", VECTORIZE, Peer.VECTORIZED, Peer.STOCK)
+                        .where(row -> !row.function().equals(Names.of(Formula.LENGTH)))
+                        .mean(7)
+                        .everyRow(4),
+                Target.of("vectorized to a formula", VECTORIZE, Peer.VECTORIZED, Peer.FUSED)
+                        .everyRow(0.95),
+                Target.of("vectorized to NumPy", VECTORIZE, Peer.VECTORIZED, Peer.NUMPY)
+                        .everyRow(1.5),
+                Target.of("vectorized to numexpr", VECTORIZE, Peer.VECTORIZED, Peer.NUMEXPR)
+                        .everyRow(1.5));
+    }
+
+    private static Target array(int size, double least) {
+        return Target.of("array of " + size + " to stock", SMALL_ARRAYS, Peer.ARRAY, Peer.STOCK)
+                .where(row -> row.size() == size)
+                .everyRow(least);
+    }
+}

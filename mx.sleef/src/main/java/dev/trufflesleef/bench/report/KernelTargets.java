@@ -1,0 +1,71 @@
+package dev.trufflesleef.bench.report;
+
+import static dev.trufflesleef.bench.plan.Suite.AVX2;
+import static dev.trufflesleef.bench.plan.Suite.CATALOG;
+import static dev.trufflesleef.bench.plan.Suite.EXTRA;
+import static dev.trufflesleef.bench.plan.Suite.PAPER;
+
+import dev.trufflesleef.Precision;
+import dev.trufflesleef.bench.plan.Peer;
+import dev.trufflesleef.bench.plan.Row;
+import dev.trufflesleef.kernel.Catalog;
+import dev.trufflesleef.kernel.MathFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The speed targets of Java's calls. Most are over the paper's table and the pow of positive bases. */
+final class KernelTargets {
+    private static final Predicate<Row> DOUBLES = row -> row.precision() == Precision.DOUBLE;
+
+    private KernelTargets() {}
+
+    static Stream<Target> all() {
+        Predicate<Row> transcendental = row ->
+                Catalog.find(row.function()).filter(MathFunction::isApproximate).isPresent();
+        return Stream.of(
+                overTable("Default tier to SLEEF u10", Target.ratioOf(Peer.OURS, Peer.SLEEF_U10))
+                        .where(DOUBLES)
+                        .mean(1.7)
+                        .everyRow(0.8),
+                overTable("The same in float", Target.ratioOf(Peer.OURS, Peer.SLEEF_U10))
+                        .where(DOUBLES.negate())
+                        .mean(1),
+                overTable("Default tier to SVML", Target.ratioOf(Peer.OURS, Peer.VECTOR_API))
+                        .everyRow(1),
+                overTable("Fast tier to the faster of SLEEF u35 and libmvec", fastTierToFastestPeer())
+                        .everyRow(1),
+                Target.of("AVX2 to SLEEF's AVX2 build", AVX2, Peer.OURS, Peer.SLEEF_U10)
+                        .mean(1.35)
+                        .everyRow(0.95),
+                overTable("Array call to a Math loop", Target.ratioOf(Peer.OURS, Peer.MATH))
+                        .where(DOUBLES)
+                        .mean(4),
+                overTable("Scalar call to Math", Target.ratioOf(Peer.SCALAR_CALL, Peer.MATH))
+                        .where(DOUBLES)
+                        .mean(1.5)
+                        .everyRow(0.9),
+                Target.of("Array loop to scalar loop", CATALOG, Peer.OURS, Peer.SCALAR_LOOP)
+                        .where(transcendental)
+                        .everyRow(2.5),
+                Target.of("The same, fast tier", CATALOG, Peer.OURS_FAST, Peer.SCALAR_LOOP_FAST)
+                        .everyRow(2.5));
+    }
+
+    private static Target overTable(String title, Target.Ratio ratio) {
+        return Target.of(
+                title,
+                row -> row.suite() == PAPER
+                        || row.suite() == EXTRA && row.function().equals("pow"),
+                ratio);
+    }
+
+    /** Where the fast tier has no algorithm of its own, the default one serves it. */
+    private static Target.Ratio fastTierToFastestPeer() {
+        return (results, row) -> {
+            Peer ours = results.findTimed(row, Peer.OURS_FAST).isPresent() ? Peer.OURS_FAST : Peer.OURS;
+            return Stream.of(Peer.SLEEF_U35, Peer.LIBMVEC)
+                    .flatMap(peer -> Target.ratioOf(ours, peer).of(results, row).stream())
+                    .min(Double::compare);
+        };
+    }
+}
