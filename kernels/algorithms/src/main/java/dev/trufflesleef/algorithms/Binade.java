@@ -28,6 +28,15 @@ record Binade(Real mantissa, Real exponent) {
         return new Binade(parts.getFirst(), parts.getLast());
     }
 
+    /** How far the mantissa's bit pattern lies above that of {@code low}, the least one. */
+    Bits above(double low) {
+        return mantissa.bits().plus(-mantissa.format().bitsOf(low));
+    }
+
+    Mask isAtEdge() {
+        return exponent.below(exponent.format().maxExponent() + 1).not();
+    }
+
     /** Whether a number is anything but positive, normal and finite. */
     static Mask isNotNormal(Real a) {
         return a.atLeast(a.format().minNormal()).and(a.below(INFINITY)).not();
@@ -42,17 +51,30 @@ record Binade(Real mantissa, Real exponent) {
         return x.above(0).and(x.below(INFINITY));
     }
 
-    private static Binade ofAny(Real a, double low) {
+    /** With the mantissa in [low, 2 · low), and subnormal numbers handled without a branch. */
+    static Binade ofAny(Real a, double low) {
         int lift = a.format().precision();
         Mask isSubnormal = a.below(a.format().minNormal());
         Binade lifted = ofNormal(a.where(isSubnormal, a.times(twoTo(lift))), low);
         return new Binade(lifted.mantissa, lifted.exponent.where(isSubnormal, lifted.exponent.minus(lift)));
     }
 
+    /**
+     * The same for most numbers. The exponent of the least normal binade and of all below wraps round to a huge one, so
+     * that one comparison, {@link #isAtEdge}, finds every number for which this fails, and the negative ones too.
+     */
+    static Binade ofCommon(Real x, double low) {
+        return split(x, low, 2);
+    }
+
     private static Binade ofNormal(Real a, double low) {
+        return split(a, low, 0);
+    }
+
+    private static Binade split(Real a, double low, int wrapped) {
         Format format = a.format();
         // This offset carries into the exponent field exactly when the mantissa reaches 2 · low.
-        Bits shifted = a.bits().plus(format.bitsOf(1) - format.bitsOf(low));
+        Bits shifted = a.bits().plus(format.bitsOf(twoTo(-wrapped)) - format.bitsOf(low));
         Real mantissa =
                 shifted.and(format.fractionMask()).plus(format.bitsOf(low)).asReal();
         // In the binade of 2^fractionBits the fraction field counts units, which converts the integer.
@@ -60,6 +82,6 @@ record Binade(Real mantissa, Real exponent) {
         Real biased = shifted.shiftRight(format.fractionBits())
                 .or(format.bitsOf(units))
                 .asReal();
-        return new Binade(mantissa, biased.minus(units + format.maxExponent()));
+        return new Binade(mantissa, biased.minus(units + format.maxExponent() - wrapped));
     }
 }

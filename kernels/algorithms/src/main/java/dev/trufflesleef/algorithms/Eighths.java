@@ -38,6 +38,11 @@ record Eighths(Real shifted) {
         return Nearest.to(value().minus(7.0 / 16));
     }
 
+    /** 2^k, where that is a normal number. */
+    Real powerOfTwo() {
+        return scaleNormal(shifted.constant(1));
+    }
+
     /** x · 2^k, where both x and the result are normal numbers. */
     Real scaleNormal(Real x) {
         return x.bits()

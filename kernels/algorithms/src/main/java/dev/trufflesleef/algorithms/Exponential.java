@@ -34,7 +34,7 @@ record Exponential(Eighths binades, DoubleWord r) {
         return of(x, Eighths.nearestProduct(x.hi(), x.hi().constant(LOG2_E)));
     }
 
-    /** With the binades rounded from an estimate of x / ln 2, which may be off by 1/256. */
+    /** With the binades rounded from an estimate of x / ln 2, which may be off by 1/512. */
     static Exponential of(DoubleWord x, Eighths binades) {
         return new Exponential(
                 binades, binades.rest(x.hi(), LN2, SHORTFALL.at(binades.j())).plusSmall(x.lo()));

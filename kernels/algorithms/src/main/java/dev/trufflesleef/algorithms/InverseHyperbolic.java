@@ -3,6 +3,7 @@ package dev.trufflesleef.algorithms;
 import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Real;
+import java.util.function.Function;
 
 /** Each is the logarithm of a double word, which keeps the digits that an argument near 1 would lose. */
 public final class InverseHyperbolic {
@@ -28,7 +29,7 @@ public final class InverseHyperbolic {
         Real a = x.abs();
         Real one = a.constant(1);
         DoubleWord ratio = DoubleWord.orderedSum(one, a).dividedBy(DoubleWord.orderedSum(one, a.negated()));
-        return Log.logOfScaled(ratio, a.constant(0))
+        return Log.logOf(ratio, Function.identity())
                 .times(0.5)
                 .where(a.below(Constants.cubeVanishes(a)), a)
                 .flipSign(x.sign());
@@ -37,7 +38,10 @@ public final class InverseHyperbolic {
     /** log(a + √(a² ± 1)), given that sum. For a large a the sum is 2a, and its square may have overflowed. */
     private static Real logOfSum(Real a, DoubleWord sum) {
         Mask isLarge = a.above(1 / Constants.cubeVanishes(a));
-        return Log.logOfScaled(
-                sum.where(isLarge, DoubleWord.of(a)), a.constant(0).where(isLarge, 1));
+        return Log.logOf(
+                sum.where(isLarge, DoubleWord.of(a)),
+                binade -> new Binade(
+                        binade.mantissa(),
+                        binade.exponent().where(isLarge, binade.exponent().plus(1))));
     }
 }

@@ -1,28 +1,70 @@
 package dev.trufflesleef.algorithms;
 
 import static dev.trufflesleef.algorithms.Constants.INFINITY;
+import static dev.trufflesleef.algorithms.Constants.LOG2_E;
 import static dev.trufflesleef.algorithms.Constants.twoTo;
 
 import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Nearest;
+import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.program.Path;
 
-/** |x|^y = e^(y · log |x|) in double words. Negative bases and Annex F's cases share one rare branch. */
+/**
+ * |x|^y = e^t, with t = y · log |x| in double words. The common path leaves the term r²/2 of {@link Logarithm} in the
+ * low word, which is enough while y times that is small; anything else takes {@link PreciseLog}. A y that is a small
+ * multiple of 1/2 takes {@link Powering}. Coefficients: log.sollya.
+ */
 public final class Pow {
+    private static final Polynomial LOG_TAIL = Fitted.polynomial("log", "logForPow");
+
+    /** The low word of t is rounded six times, which up to this size costs a fifth of an ULP. */
+    private static final double LARGEST_LOW_WORD = 1.0 / 32;
+
     private Pow() {}
 
     public static Real pow(Real x, Real y) {
+        // Adding this rounds to a multiple of 1/2. The test can fail for a huge y, which the common path then refuses.
+        double shifter = 0.75 * twoTo(y.format().fractionBits());
+        Mask isRound = y.plus(shifter).minus(shifter).equalTo(y);
+        Mask isSmall = y.abs().below(Powering.limit(y));
+        // First, so that scalar code has done no other work when it turns off here.
+        Real powered = x.patch(isRound, Path.POWERING, () -> x.patch(isSmall, Path.POWERING, () -> Powering.of(x, y)));
+        Real general = x.onlyWhere(isRound.and(isSmall).not(), () -> byLogarithm(x, y, isRound));
+        return general.patch(isRound, Path.POWERING, () -> general.where(isSmall, powered));
+    }
+
+    private static Real byLogarithm(Real x, Real y, Mask isRound) {
+        Binade binade = Binade.ofCommon(x.abs(), Logarithm.LEAST_MANTISSA);
+        Logarithm logarithm = Logarithm.of(binade);
+        Real r = logarithm.r();
+        Real high = logarithm.head().hi();
+        Real quadratic = r.squared().mulAdd(-0.5, logarithm.head().lo());
+        Real low = r.squared().times(r).mulAdd(LOG_TAIL.roughlyAt(r), quadratic);
+        DoubleWord t = new DoubleWord(high, low).times(y);
+        // The exponential's table is read while the logarithm's polynomial is still under way.
+        Eighths binades = Eighths.nearestProduct(high.plus(quadratic), y.times(y.constant(LOG2_E)));
+        Real mantissa = Exponential.of(t, binades).mantissa().rounded();
+        Real magnitude = mantissa.times(binades.powerOfTwo())
+                .patch(
+                        Exponential.isExtreme(t.hi(), Exp.NATURAL_UNIT),
+                        Path.SPECIAL,
+                        () -> Exponential.scaleExtreme(mantissa, binades.k(), t.hi(), Exp.NATURAL_UNIT));
+
+        // The term in y refuses one that is too large for Nearest, and hardly counts for any other.
+        Mask isAccurate =
+                y.mulAdd(twoTo(-y.format().precision() - 1), t.lo()).abs().below(LARGEST_LOW_WORD);
+        return magnitude
+                .where(x.below(0), Double.NaN)
+                .patch(isRound, Path.POWERING, () -> magnitude.where(x.below(0), ofNegative(y, magnitude)))
+                .patch(binade.isAtEdge().not().and(isAccurate).not(), Path.SPECIAL, () -> ofAny(x, y));
+    }
+
+    private static Real ofAny(Real x, Real y) {
         DoubleWord t = PreciseLog.of(x.abs()).times(y);
         Exponential e = Exponential.of(t);
-        Real magnitude = Exponential.scale(e.mantissa().rounded(), e.k(), t.hi(), Exp.NATURAL_UNIT);
-        Mask isModerate = y.abs().below(twoTo(y.format().precision() - 2));
-        return magnitude.patch(Binade.isPositiveFinite(x).and(isModerate).not(), Path.SPECIAL, () -> {
-            Mask isExceptional =
-                    Binade.isPositiveFinite(x.abs()).and(isModerate).not();
-            return ofNegative(y, magnitude).patch(isExceptional, Path.SPECIAL, () -> specialCases(x, y, magnitude));
-        });
+        return specialCases(x, y, Exponential.scale(e.mantissa().rounded(), e.k(), t.hi(), Exp.NATURAL_UNIT));
     }
 
     /** For a finite negative base and an exponent that {@link Nearest} can round. */

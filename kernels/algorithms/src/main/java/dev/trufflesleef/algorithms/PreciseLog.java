@@ -10,13 +10,13 @@ import dev.trufflesleef.veal.Real;
 import java.math.BigDecimal;
 
 /**
- * A logarithm with 14 bits to spare, for results that are exponentiated again. It is {@link Log}'s series around the
+ * A logarithm with 14 bits to spare, for results that are exponentiated again. It is {@link FastLog}'s series around the
  * nearer of c = 1 and c = √2, which halves s = 2 · (m - c) / (m + c), with the cubic term in double words.
- * Coefficients: log.sollya.
+ * Coefficients: log-series.sollya.
  */
 final class PreciseLog {
-    private static final Polynomial TAIL = Fitted.polynomial("log", "logPrecise");
-    private static final Exact TWELFTH = Fitted.constant("log", "twelfth");
+    private static final Polynomial TAIL = Fitted.polynomial("log-series", "logPrecise");
+    private static final Exact TWELFTH = Fitted.constant("log-series", "twelfth");
     private static final double FOURTH_ROOT_OF_2 = Math.sqrt(Math.sqrt(2));
 
     private PreciseLog() {}

@@ -5,11 +5,13 @@ import static dev.trufflesleef.catalog.Operand.real;
 
 import dev.trufflesleef.algorithms.AsinAcos;
 import dev.trufflesleef.algorithms.Atan;
+import dev.trufflesleef.algorithms.Atan2;
 import dev.trufflesleef.algorithms.Cbrt;
 import dev.trufflesleef.algorithms.Comparisons;
 import dev.trufflesleef.algorithms.Erf;
 import dev.trufflesleef.algorithms.Exp;
 import dev.trufflesleef.algorithms.Exponents;
+import dev.trufflesleef.algorithms.FastLog;
 import dev.trufflesleef.algorithms.FusedMultiplyAdd;
 import dev.trufflesleef.algorithms.Gamma;
 import dev.trufflesleef.algorithms.Hyperbolic;
@@ -105,8 +107,8 @@ public final class Catalog {
                         .by(Atan::atanFast)
                         .where("±0 gives ±0, and ±∞ gives ±π/2."),
                 new Entry("atan2", "the angle of the point (x, y)", real("y", -10, 10), real("x", -10, 10))
-                        .byBinary(Atan::atan2)
-                        .byBinary(Atan::atan2Fast)
+                        .byBinary(Atan2::atan2)
+                        .byBinary(Atan2::atan2Fast)
                         .where("The result has the sign of y. A zero y gives ±0, or ±π if x is negative or -0. "
                                 + "Two infinities give ±π/4 or ±3π/4."));
     }
@@ -129,11 +131,11 @@ public final class Catalog {
                         .where("±0 gives ±0, -∞ gives -1, and +∞ gives +∞."),
                 new Entry("log", "the natural logarithm of x", real("x", 0, 1e300))
                         .by(Log::log)
-                        .by(Log::logFast)
+                        .by(FastLog::log)
                         .where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
                 new Entry("log2", "the base-2 logarithm of x", real("x", 0, 1e30))
                         .by(Log::log2)
-                        .by(Log::log2Fast)
+                        .by(FastLog::log2)
                         .where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
                 new Entry("log10", "the base-10 logarithm of x", real("x", 0, 1e30))
                         .by(Log::log10)

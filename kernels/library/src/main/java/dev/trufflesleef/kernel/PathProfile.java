@@ -21,6 +21,9 @@ public interface PathProfile {
     /** The reflection formula of a gamma function, for negative arguments. */
     int REFLECTION = 16;
 
+    /** Squaring and multiplying, for an exponent that is a multiple of 1/2. */
+    int POWERING = 32;
+
     PathProfile NONE = new PathProfile() {
         @Override
         public void enter(int paths) {}

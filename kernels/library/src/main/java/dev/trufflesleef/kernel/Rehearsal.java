@@ -5,6 +5,7 @@ import dev.trufflesleef.Precision;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.DoubleStream;
 
 /**
  * Runs a vector loop on made-up data that takes every one of its branches both ways. C2 compiles a branch that it never
@@ -55,7 +56,9 @@ final class Rehearsal {
         loop = kernel.vectorKernel();
         lanes = Platform.lanes(kernel.precision());
         int stride = VECTORS_PER_ODD_VALUE * lanes;
-        length = function.arity() * 2 * ODD_MAGNITUDES.length * stride;
+        int sparseLength = function.arity() * 2 * ODD_MAGNITUDES.length * stride;
+        double[] seams = seams(kernel);
+        length = sparseLength + seams.length * lanes;
         for (int operand = 0; operand < arrays.length; operand++) {
             double[] values = new double[length];
             Arrays.fill(
@@ -64,8 +67,19 @@ final class Rehearsal {
             for (int odd = 0; operand < function.arity() && odd < 2 * ODD_MAGNITUDES.length; odd++) {
                 values[(odd * function.arity() + operand) * stride] = ODD_MAGNITUDES[odd / 2] * (odd % 2 == 0 ? 1 : -1);
             }
+            for (int i = sparseLength; i < length; i++) {
+                values[i] = seams[(i - sparseLength) / lanes];
+            }
             arrays[operand] = kernel.precision() == Precision.DOUBLE ? values : narrowed(values);
         }
+    }
+
+    /** Each fills a vector of every argument, for the branches that ask about all lanes or about a certain value. */
+    private static double[] seams(Kernel kernel) {
+        return DoubleStream.of(kernel.thresholds())
+                .flatMap(threshold -> DoubleStream.of(threshold, threshold - 1, -threshold))
+                .distinct()
+                .toArray();
     }
 
     boolean hasRoundsLeft() {

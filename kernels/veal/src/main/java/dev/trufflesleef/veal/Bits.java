@@ -30,6 +30,10 @@ public final class Bits {
     }
 
     public Bits plus(long other) {
+        Value last = value.op() == Op.BITS_ADD ? value.operands().getLast() : value;
+        if (last != value && last.op().isConstant() && last.immediate() == -other) {
+            return new Bits(recorder, value.operands().getFirst());
+        }
         return plus(constant(other));
     }
 
@@ -90,8 +94,8 @@ public final class Bits {
     }
 
     /**
-     * The {@code count} table entries from this index on. Vectors find them by blends, one round for each bit of the
-     * index: Graal does not compile a gather.
+     * The {@code count} table entries from this index on. Where permutes are dear, vectors find them by blends
+     * that the entries share, one round for each bit of the index.
      */
     public List<Bits> lookUp(List<Long> table, int count) {
         if (!recorder.target().isVector()) {
@@ -99,8 +103,17 @@ public final class Bits {
                     .mapToObj(offset -> bitsFrom(Op.BITS_ENTRY, table.subList(offset, table.size())))
                     .toList();
         }
+        int starts = 2 * Integer.highestOneBit(table.size() - count);
+        if (LookUp.permutesWholeLanes(target())) {
+            return IntStream.range(0, count)
+                    .mapToObj(offset -> IntStream.range(offset, offset + starts)
+                            .mapToObj(i -> i < table.size() ? table.get(i) : 0L)
+                            .toList())
+                    .map(column -> LookUp.entry(this, column).bits())
+                    .toList();
+        }
         List<Bits> window = new ArrayList<>(table.stream().map(this::constant).toList());
-        for (int stride = Integer.highestOneBit(table.size() - count); stride > 0; stride /= 2) {
+        for (int stride = starts / 2; stride > 0; stride /= 2) {
             Mask advances = hasBit(Integer.numberOfTrailingZeros(stride));
             for (int i = 0; i + stride < window.size(); i++) {
                 window.set(i, window.get(i).where(advances, window.get(i + stride)));

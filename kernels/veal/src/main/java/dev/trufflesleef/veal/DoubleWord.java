@@ -1,5 +1,9 @@
 package dev.trufflesleef.veal;
 
+import dev.trufflesleef.veal.program.Path;
+import java.util.List;
+import java.util.function.Supplier;
+
 /**
  * The unevaluated sum hi + lo: a double-double, or a pair of floats. Results are not renormalized, so lo may exceed
  * an ULP of hi. That costs a sum or a product nothing, but a divisor or a radicand must be {@link #normalized}.
@@ -109,6 +113,29 @@ public record DoubleWord(Real hi, Real lo) {
 
     public DoubleWord times(Exact constant) {
         return times(constant(hi, constant));
+    }
+
+    /** The product with a constant, as one number. */
+    public Real roundedTimes(Exact factor) {
+        if (!hi.hasFma()) {
+            return times(factor).rounded();
+        }
+        DoubleWord parts = constant(hi, factor);
+        return hi.mulAdd(parts.hi, lo.mulAdd(parts.hi, hi.times(parts.lo)));
+    }
+
+    public DoubleWord squared() {
+        DoubleWord square = product(hi, hi);
+        return hasNoLowPart() ? square : new DoubleWord(square.hi, lo.mulAdd(hi.plus(hi), square.lo));
+    }
+
+    /** Like {@link #where}, but the replacement is computed only when some lane needs it. */
+    public DoubleWord patch(Mask mask, Path path, Supplier<DoubleWord> replacement) {
+        List<Real> parts = mask.patch(path, List.of(hi, lo), () -> {
+            DoubleWord rare = replacement.get();
+            return List.of(rare.hi, rare.lo);
+        });
+        return new DoubleWord(parts.getFirst(), parts.getLast());
     }
 
     public DoubleWord timesPowerOfTwo(Real power) {

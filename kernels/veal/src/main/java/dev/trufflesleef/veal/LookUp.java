@@ -24,10 +24,14 @@ final class LookUp {
         if (target.vectorBits() == WIDEST && patterns.size() > lanes) {
             return permuted(index, Op.PERMUTE_TWO, 2 * lanes, patterns).asReal();
         }
-        if (target.vectorBits() == WIDEST || target.format() == Format.FLOAT) {
+        if (permutesWholeLanes(target)) {
             return permuted(index, Op.PERMUTE, lanes, patterns).asReal();
         }
         return byWords(index, 2 * lanes, patterns).asReal();
+    }
+
+    static boolean permutesWholeLanes(Target target) {
+        return target.vectorBits() == WIDEST || target.format() == Format.FLOAT;
     }
 
     /** AVX2 permutes only words of 32 bits by a variable index, so the halves of a double are read apart. */

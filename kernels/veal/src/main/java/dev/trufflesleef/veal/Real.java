@@ -168,13 +168,15 @@ public final class Real {
         return bits().and(format().signMask());
     }
 
-    /** This number, negated where the sign bit is set. */
+    /** This number, negated where the sign bit is set. No other bit may be, and a NaN's sign is not defined. */
     public Real flipSign(Bits sign) {
-        return bits().xor(sign).asReal();
+        // In scalar code a product is sooner done than the way to the integer registers and back.
+        boolean multiplies = !recorder.target().isVector() && !value.op().isConstant();
+        return multiplies ? times(constant(1).flipSign(sign)) : bits().xor(sign).asReal();
     }
 
     public Real withSignOf(Real other) {
-        return abs().flipSign(other.sign());
+        return abs().bits().xor(other.sign()).asReal();
     }
 
     /** This number, but {@code replacement} in the lanes of the mask. */
@@ -196,6 +198,11 @@ public final class Real {
     /** Like {@link #where}, but the replacement is computed only when some lane needs it. */
     public Real patch(Mask mask, Path path, Supplier<Real> replacement) {
         return mask.patch(path, List.of(this), () -> List.of(replacement.get())).getFirst();
+    }
+
+    /** The usual value in the lanes of the mask, and anything in the others. It is skipped if no lane needs it. */
+    public Real onlyWhere(Mask mask, Supplier<Real> usual) {
+        return patch(mask, Path.COMMON, usual);
     }
 
     /** Applies the step in each lane for as long as that lane meets the condition. */

@@ -3,6 +3,7 @@ package dev.trufflesleef.veal.emit;
 import dev.trufflesleef.veal.program.Op;
 import dev.trufflesleef.veal.program.Path;
 import dev.trufflesleef.veal.program.Step;
+import dev.trufflesleef.veal.program.Step.Alias;
 import dev.trufflesleef.veal.program.Step.Branch;
 import dev.trufflesleef.veal.program.Step.Loop;
 import dev.trufflesleef.veal.program.Step.Merge;
@@ -81,6 +82,7 @@ abstract class BodyWriter {
                             branch.body(),
                             branch.merges().stream().map(Merge::rare).toList());
                 }
+                case Alias alias -> named.add(alias.source());
                 case Loop loop -> {
                     named.addAll(List.of(loop.initial(), loop.next(), loop.again()));
                     countUses(loop.body(), List.of());
@@ -99,6 +101,7 @@ abstract class BodyWriter {
         switch (step) {
             case Value value -> writeValue(value);
             case Branch branch -> writeBranch(branch);
+            case Alias alias -> expressions.put(alias.result(), expression(alias.source()));
             case Loop loop -> writeLoop(loop);
         }
     }
@@ -128,11 +131,15 @@ abstract class BodyWriter {
         }
         line("if (" + dialect.any(mask, isSet) + ") {");
         indented(() -> {
-            line(enter(branch.path()));
+            boolean isCommon = branch.path() == Path.COMMON;
+            if (!isCommon) {
+                line(enter(branch.path()));
+            }
             branch.body().forEach(this::writeStep);
             for (Merge merge : changing) {
                 String result = expression(merge.result());
-                line(result + " = " + dialect.merge(result, expression(merge.rare()), mask, isSet) + ";");
+                String rare = expression(merge.rare());
+                line(result + " = " + (isCommon ? rare : dialect.merge(result, rare, mask, isSet)) + ";");
             }
         });
         line("}");

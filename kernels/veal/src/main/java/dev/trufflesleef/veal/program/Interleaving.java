@@ -1,5 +1,6 @@
 package dev.trufflesleef.veal.program;
 
+import dev.trufflesleef.veal.program.Step.Alias;
 import dev.trufflesleef.veal.program.Step.Branch;
 import dev.trufflesleef.veal.program.Step.Loop;
 import dev.trufflesleef.veal.program.Step.Value;
@@ -29,12 +30,9 @@ public final class Interleaving {
         for (Step step : program.steps()) {
             switch (step) {
                 case Value value -> List.of(0, 1).forEach(set -> add(copy(value, set)));
-                case Branch branch -> {
-                    branch.merges()
-                            .forEach(merge -> List.of(0, 1)
-                                    .forEach(set -> copies.get(set).put(merge.result(), copy(merge.common(), set))));
-                    steps.add(new Branch(inEither(branch.mask()), branch.path(), List.of(), List.of()));
-                }
+                case Alias alias ->
+                    List.of(0, 1).forEach(set -> copies.get(set).put(alias.result(), copy(alias.source(), set)));
+                case Branch branch -> steps.add(new Branch(inEither(branch.mask()), branch.path(), List.of(), List.of()));
                 case Loop loop -> throw new IllegalArgumentException("a loop must be inside a branch");
             }
         }

@@ -1,5 +1,6 @@
 package dev.trufflesleef.veal.program;
 
+import dev.trufflesleef.veal.program.Step.Alias;
 import dev.trufflesleef.veal.program.Step.Branch;
 import dev.trufflesleef.veal.program.Step.Loop;
 import dev.trufflesleef.veal.program.Step.Merge;
@@ -23,12 +24,27 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
         return new Program(target, arity, steps, results.subList(0, 1), tables).pruned();
     }
 
-    /** The program with its branches emptied. It is right for a lane that enters none of them. */
+    /** The program with each rare branch reduced to its test. It is right for a lane that enters none of them. */
     public Program commonPathOnly() {
-        List<Step> emptied = steps.stream()
-                .map(step -> step instanceof Branch branch ? branch.emptied() : step)
-                .toList();
-        return new Program(target, arity, emptied, results, tables).pruned();
+        return new Program(target, arity, commonPath(steps, new HashSet<>()), results, tables).pruned();
+    }
+
+    private static List<Step> commonPath(List<Step> steps, Set<Value> testedMasks) {
+        List<Step> path = new ArrayList<>();
+        for (Step step : steps) {
+            if (!(step instanceof Branch branch)) {
+                path.add(step);
+            } else if (branch.path() == Path.COMMON) {
+                path.addAll(commonPath(branch.body(), testedMasks));
+                branch.merges().forEach(merge -> path.add(new Alias(merge.result(), merge.rare())));
+            } else {
+                if (testedMasks.add(branch.mask())) {
+                    path.add(new Branch(branch.mask(), branch.path(), List.of(), List.of()));
+                }
+                branch.merges().forEach(merge -> path.add(new Alias(merge.result(), merge.common())));
+            }
+        }
+        return path;
     }
 
     /** The constants that values are compared with. */
@@ -49,6 +65,7 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
             case Value value -> Stream.of(value);
             case Branch branch -> operations(branch.body());
             case Loop loop -> operations(loop.body());
+            case Alias _ -> Stream.empty();
         });
     }
 
@@ -60,6 +77,16 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
                 when needed.contains(value) -> {
                     needed.addAll(value.operands());
                     kept.add(value);
+                }
+                case Alias alias
+                when needed.contains(alias.result()) -> {
+                    needed.add(alias.source());
+                    kept.add(alias);
+                }
+                case Branch exit
+                when exit.merges().isEmpty() -> {
+                    needed.add(exit.mask());
+                    kept.add(exit);
                 }
                 case Branch branch
                 when branch.merges().stream().map(Merge::result).anyMatch(needed::contains) -> {

@@ -22,14 +22,7 @@ public sealed interface Step {
     }
 
     /** Runs its body when the mask is set in any lane. */
-    record Branch(Value mask, Path path, List<Step> body, List<Merge> merges) implements Step {
-        Branch emptied() {
-            List<Merge> unchanged = merges.stream()
-                    .map(merge -> new Merge(merge.result(), merge.common(), merge.common()))
-                    .toList();
-            return new Branch(mask, path, List.of(), unchanged);
-        }
-    }
+    record Branch(Value mask, Path path, List<Step> body, List<Merge> merges) implements Step {}
 
     /** A branch's result: {@code rare} in the lanes of the mask and {@code common} in the others. */
     record Merge(Value result, Value common, Value rare) {
@@ -37,6 +30,9 @@ public sealed interface Step {
             return rare != common;
         }
     }
+
+    /** What is left of a branch's merge once the branch is gone. */
+    record Alias(Value result, Value source) implements Step {}
 
     /** Runs its body, and again with {@code state} set to {@code next}, until {@code again} is clear in all lanes. */
     record Loop(Value state, Value initial, List<Step> body, Value next, Value again) implements Step {}

@@ -1,7 +1,7 @@
 package dev.trufflesleef.veal.program;
 
 /**
- * What a program is recorded for. Only a table look-up may ask for the width: it involves no rounding.
+ * What a program is recorded for. Only the lane layer may ask for the width, and only where no rounding is involved.
  *
  * @param vectorBits the least width of the vectors, or {@link #SCALAR}
  */

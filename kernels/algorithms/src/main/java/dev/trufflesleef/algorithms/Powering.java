@@ -1,0 +1,94 @@
+package dev.trufflesleef.algorithms;
+
+import static dev.trufflesleef.algorithms.Constants.INFINITY;
+
+import dev.trufflesleef.veal.DoubleWord;
+import dev.trufflesleef.veal.Mask;
+import dev.trufflesleef.veal.Nearest;
+import dev.trufflesleef.veal.Real;
+import dev.trufflesleef.veal.program.Format;
+import dev.trufflesleef.veal.program.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * x^y for a small y that is a multiple of 1/2, by squaring and multiplying in double words. Each step is a branch of its
+ * own, so a constant exponent compiles to just the steps that it needs. The error before the one rounding is a few
+ * hundred times the square of the format's.
+ */
+final class Powering {
+    private Powering() {}
+
+    /** |y| must be below this. It covers every power of ten, and keeps a mantissa's power in range. */
+    static int limit(Real lanes) {
+        return (lanes.format().maxExponent() + 1) / 2;
+    }
+
+    static Real of(Real x, Real y) {
+        Mask isOneOperation = y.equalTo(2).or(y.equalTo(0.5)).or(y.abs().equalTo(1)).or(y.equalTo(0));
+        return x.onlyWhere(isOneOperation.not(), () -> inRange(x, y, base -> halfPower(base, y.abs())))
+                .patch(isOneOperation, Path.POWERING, () -> byOneOperation(x, y));
+    }
+
+    static Real ofWhole(Real x, Real y) {
+        return inRange(x, y, base -> wholePower(base, Nearest.to(y.abs()), 0)).where(y.equalTo(0), 1);
+    }
+
+    private static Real byOneOperation(Real x, Real y) {
+        return x.where(y.equalTo(2), x.squared())
+                .where(y.equalTo(0), 1)
+                .patch(y.equalTo(-1), Path.POWERING, x::reciprocal)
+                .patch(y.equalTo(0.5), Path.POWERING, () -> x.plus(0).sqrt().where(x.equalTo(-INFINITY), INFINITY));
+    }
+
+    /** Where a power or its low part might leave the normal range, raises the mantissa and scales afterwards. */
+    private static Real inRange(Real x, Real y, Function<Real, DoubleWord> toMagnitudeOfY) {
+        Format format = x.format();
+        Real a = x.abs();
+        Real binades = Binade.ofCommon(a, Math.sqrt(0.5)).exponent().abs().plus(0.5);
+        Mask needsScaling = binades.times(y.abs().plus(1))
+                .below(format.maxExponent() - 2 * format.precision() - 4)
+                .not();
+        List<Real> parts = needsScaling.patch(Path.SPECIAL, List.of(x, x), () -> withEvenExponent(x));
+
+        DoubleWord raised = toMagnitudeOfY.apply(parts.getFirst());
+        DoubleWord power = raised.patch(
+                y.below(0), Path.POWERING, () -> DoubleWord.of(x.constant(1)).dividedBy(raised));
+        return power.rounded().patch(needsScaling, Path.SPECIAL, () -> {
+            // A half rounds to an even number, so only an odd y keeps the sign.
+            Real limit = a.where(y.below(0), a.reciprocal())
+                    .flipSign(x.sign().and(Nearest.to(y).bitAsSign(0)));
+            return Scaling.scaleAndRound(power, parts.getLast().times(y)).where(Binade.hasNone(a), limit);
+        });
+    }
+
+    /** The signed mantissa in [1/2, 2), and the exponent. */
+    private static List<Real> withEvenExponent(Real x) {
+        Binade binade = Binade.of(x.abs());
+        Mask isOdd = Nearest.to(binade.exponent()).isOdd();
+        return List.of(
+                binade.mantissa().where(isOdd, binade.mantissa().times(0.5)).flipSign(x.sign()),
+                binade.exponent().where(isOdd, binade.exponent().plus(1)));
+    }
+
+    private static DoubleWord halfPower(Real base, Real n) {
+        Nearest whole = Nearest.to(n.minus(0.25));
+        DoubleWord power = wholePower(base, whole, 0);
+        return power.patch(n.above(whole.value()), Path.POWERING, () -> {
+            DoubleWord root = DoubleWord.of(base).sqrt();
+            return root.patch(n.above(1), Path.POWERING, () -> root.times(power));
+        });
+    }
+
+    /** The base to the power n / 2^dropped, rounded down, where that is at least 1. */
+    private static DoubleWord wholePower(Real base, Nearest n, int dropped) {
+        DoubleWord first = DoubleWord.of(base);
+        if (2 << dropped == limit(base)) {
+            return first;
+        }
+        return first.patch(n.value().atLeast(2 << dropped), Path.POWERING, () -> {
+            DoubleWord square = wholePower(base, n, dropped + 1).squared();
+            return square.patch(n.index().hasBit(dropped), Path.POWERING, () -> square.times(base));
+        });
+    }
+}
