@@ -5,7 +5,6 @@ import dev.trufflesleef.veal.program.Op;
 import dev.trufflesleef.veal.program.Recorder;
 import dev.trufflesleef.veal.program.Step.Value;
 import dev.trufflesleef.veal.program.Target;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -41,7 +40,7 @@ public final class Bits {
         return apply(Op.BITS_SUBTRACT, 0, value, other.value);
     }
 
-    /** The nearest integer in [low, high], with no branch in scalar code. All three must lie in [0, 2^31). */
+    /** The nearest integer in [low, high]. All three must lie in [0, 2^31). */
     public Bits clamped(int low, int high) {
         return apply(Op.SMALL_MIN, 0, apply(Op.SMALL_MAX, 0, value, constant(low).value).value, constant(high).value);
     }
@@ -93,33 +92,21 @@ public final class Bits {
         return new Mask(recorder, recorder.record(Op.BITS_EQUAL, 0, and(bit).value, constant(bit).value));
     }
 
-    /**
-     * The {@code count} table entries from this index on. Where permutes are dear, vectors find them by blends
-     * that the entries share, one round for each bit of the index.
-     */
+    /** The {@code count} table entries from this index on. */
     public List<Bits> lookUp(List<Long> table, int count) {
-        if (!recorder.target().isVector()) {
-            return IntStream.range(0, count)
-                    .mapToObj(offset -> bitsFrom(Op.BITS_ENTRY, table.subList(offset, table.size())))
-                    .toList();
-        }
         int starts = 2 * Integer.highestOneBit(table.size() - count);
-        if (LookUp.permutesWholeLanes(target())) {
-            return IntStream.range(0, count)
-                    .mapToObj(offset -> IntStream.range(offset, offset + starts)
-                            .mapToObj(i -> i < table.size() ? table.get(i) : 0L)
-                            .toList())
-                    .map(column -> LookUp.entry(this, column).bits())
-                    .toList();
-        }
-        List<Bits> window = new ArrayList<>(table.stream().map(this::constant).toList());
-        for (int stride = starts / 2; stride > 0; stride /= 2) {
-            Mask advances = hasBit(Integer.numberOfTrailingZeros(stride));
-            for (int i = 0; i + stride < window.size(); i++) {
-                window.set(i, window.get(i).where(advances, window.get(i + stride)));
-            }
-        }
-        return window.subList(0, count);
+        return IntStream.range(0, count)
+                .mapToObj(offset -> IntStream.range(offset, offset + starts)
+                        .mapToObj(i -> i < table.size() ? table.get(i) : 0L)
+                        .toList())
+                .map(column -> target().isVector()
+                        ? LookUp.entry(this, column).bits()
+                        : and(starts - 1).bitsFrom(Op.BITS_ENTRY, column))
+                .toList();
+    }
+
+    boolean fitsOneWord() {
+        return value.op() == Op.SMALL_MIN || value.op() == Op.SHIFT_RIGHT && value.immediate() >= Integer.SIZE;
     }
 
     Target target() {

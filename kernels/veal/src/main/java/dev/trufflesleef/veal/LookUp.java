@@ -4,6 +4,7 @@ import dev.trufflesleef.veal.program.Format;
 import dev.trufflesleef.veal.program.Op;
 import dev.trufflesleef.veal.program.Target;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Reads a table in the way that suits the target. Scalar code reads an array. Vectors permute registers, and blend
@@ -24,25 +25,24 @@ final class LookUp {
         if (target.vectorBits() == WIDEST && patterns.size() > lanes) {
             return permuted(index, Op.PERMUTE_TWO, 2 * lanes, patterns).asReal();
         }
-        if (permutesWholeLanes(target)) {
+        if (target.vectorBits() == WIDEST || target.format() == Format.FLOAT) {
             return permuted(index, Op.PERMUTE, lanes, patterns).asReal();
         }
         return byWords(index, 2 * lanes, patterns).asReal();
     }
 
-    static boolean permutesWholeLanes(Target target) {
-        return target.vectorBits() == WIDEST || target.format() == Format.FLOAT;
-    }
-
     /** AVX2 permutes only words of 32 bits by a variable index, so the halves of a double are read apart. */
     private static Bits byWords(Bits index, int words, List<Long> patterns) {
-        List<Long> highWords =
-                patterns.stream().map(bits -> bits >>> Integer.SIZE).toList();
-        List<Long> lowWords = patterns.stream().map(bits -> bits & LOW_WORD).toList();
-        Bits high = permuted(index, Op.PERMUTE_WORDS, words, highWords).shiftLeft(Integer.SIZE);
-        return lowWords.stream().allMatch(word -> word == 0)
-                ? high
-                : high.or(permuted(index, Op.PERMUTE_WORDS, words, lowWords).and(LOW_WORD));
+        List<Long> low = patterns.stream().map(bits -> bits & LOW_WORD).toList();
+        // With a zero above the index, the word above a low word is its register's first. The high word cancels that.
+        Bits small = index.fitsOneWord() ? index : index.and(patterns.size() - 1);
+        List<Long> high = IntStream.range(0, patterns.size())
+                .mapToObj(j -> patterns.get(j) >>> Integer.SIZE ^ low.get(j - j % words))
+                .toList();
+        Bits highHalf = permuted(small, Op.PERMUTE_WORDS, words, high).shiftLeft(Integer.SIZE);
+        return low.stream().allMatch(word -> word == 0)
+                ? highHalf
+                : highHalf.xor(permuted(small, Op.PERMUTE_WORDS, words, low));
     }
 
     private static Bits permuted(Bits index, Op permute, int reach, List<Long> patterns) {

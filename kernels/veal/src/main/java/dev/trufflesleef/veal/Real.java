@@ -200,7 +200,7 @@ public final class Real {
         return mask.patch(path, List.of(this), () -> List.of(replacement.get())).getFirst();
     }
 
-    /** The usual value in the lanes of the mask, and anything in the others. It is skipped if no lane needs it. */
+    /** The usual value, skipped if no lane of the mask needs it. Each other lane holds either it or this number. */
     public Real onlyWhere(Mask mask, Supplier<Real> usual) {
         return patch(mask, Path.COMMON, usual);
     }

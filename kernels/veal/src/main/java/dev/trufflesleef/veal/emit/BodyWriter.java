@@ -66,8 +66,8 @@ abstract class BodyWriter {
             switch (step) {
                 case Value value -> {
                     value.operands().forEach(operand -> countUse(operand, block));
-                    if (value.op().readsTable()) {
-                        named.addAll(value.operands()); // A dialect may spell the index more than once.
+                    if (dialect.repeatsOperands(value.op())) {
+                        named.addAll(value.operands());
                     }
                 }
                 case Branch branch -> {
@@ -164,7 +164,7 @@ abstract class BodyWriter {
         return mask.op() == Op.NOT ? mask.operands().getFirst() : mask;
     }
 
-    private String expression(Value value) {
+    final String expression(Value value) {
         if (value.op().isConstant()) {
             return dialect.constant(value);
         }

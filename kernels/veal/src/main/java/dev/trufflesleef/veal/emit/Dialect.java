@@ -17,6 +17,9 @@ abstract sealed class Dialect permits ScalarDialect, VectorDialect {
     /** A pattern for {@link String#format}, which is given the operands. */
     abstract String pattern(Value value);
 
+    /** Whether the pattern spells an operand more than once, so that it needs a name. */
+    abstract boolean repeatsOperands(Op op);
+
     abstract String constant(Value value);
 
     /** A test of whether a mask is set, or clear, in any lane. */

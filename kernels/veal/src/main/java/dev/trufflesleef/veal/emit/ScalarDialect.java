@@ -43,8 +43,8 @@ final class ScalarDialect extends Dialect {
             case SHIFT_RIGHT -> "(%s >>> " + value.immediate() + ")";
             case SHIFT_LEFT_BY_LANE -> "(%s << %s)";
             case SHIFT_RIGHT_BY_LANE -> "(%s >>> %s)";
-            case SMALL_MIN -> format.choose("((long) Math.min((int) %s, (int) %s))", "Math.min(%s, %s)");
-            case SMALL_MAX -> format.choose("((long) Math.max((int) %s, (int) %s))", "Math.max(%s, %s)");
+            case SMALL_MIN -> "(%1$s < %2$s ? %1$s : %2$s)";
+            case SMALL_MAX -> "(%1$s > %2$s ? %1$s : %2$s)";
             case REAL_ENTRY ->
                 readsThroughProfile
                         ? "profile.read(" + TableFields.name(value.immediate()) + ", (int) %s)"
@@ -59,6 +59,11 @@ final class ScalarDialect extends Dialect {
             case ARGUMENT, CONSTANT, BITS_CONSTANT, MASK_CONSTANT, VARIABLE, PERMUTE, PERMUTE_TWO, PERMUTE_WORDS ->
                 throw new IllegalArgumentException(value.op().name());
         };
+    }
+
+    @Override
+    boolean repeatsOperands(Op op) {
+        return op == Op.SMALL_MIN || op == Op.SMALL_MAX;
     }
 
     private String arrayElement(Value reader) {

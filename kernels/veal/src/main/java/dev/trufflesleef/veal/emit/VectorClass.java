@@ -18,6 +18,9 @@ import java.util.List;
 final class VectorClass {
     private static final int BLOCK = 256;
 
+    /** A value so few steps from the arguments is computed again in a later pass, and not kept. */
+    private static final int RECOMPUTED_DEPTH = 4;
+
     private static final Template CLASS = new Template("""
             import static dev.trufflesleef.kernel.Species.*;
             import static jdk.incubator.vector.VectorOperators.*;
@@ -74,8 +77,8 @@ final class VectorClass {
     private static final Template PAIRS = new Template("""
             /** Returns how far it got before it met a lane that is not on the common path. */
             private static int pairs({{parameters}}, int count) {
-                int end = count & -2 * {{species}}.length();
-                for (int i = 0; i < end; i += 2 * {{species}}.length()) {
+                int end = count & -{{vectors}} * {{species}}.length();
+                for (int i = 0; i < end; i += {{vectors}} * {{species}}.length()) {
                     {{body}}
                 }
                 return end;
@@ -105,11 +108,16 @@ final class VectorClass {
             methods.addFirst(pass(index, passes.get(index), index == passes.size() - 1));
         }
         // C2 unrolls no loop with a branch in it, so the common path gets a second loop of two vectors at a time.
+        // Where two are too long, a loop of one still spares it the passes.
         Program pair = Interleaving.of(program);
-        boolean hasPairs = program.steps().stream().anyMatch(Branch.class::isInstance) && Passes.fitsOne(pair.steps());
-        if (hasPairs) {
+        Program single = program.commonPathOnly();
+        int before = methods.size();
+        if (program.steps().stream().anyMatch(Branch.class::isInstance) && Passes.fitsOne(pair.steps())) {
             methods.addFirst(pairs(pair));
+        } else if (passes.size() > 1 && Passes.fitsOne(single.steps())) {
+            methods.addFirst(pairs(single));
         }
+        boolean hasPairs = methods.size() > before;
         return CLASS.with("passes", String.join("\n", methods))
                 .with("loop", loop(passes.size(), hasPairs))
                 .with("parameters", arrays("{{real}}[] %1$s, int %1$sAt"))
@@ -171,6 +179,7 @@ final class VectorClass {
         };
         return PAIRS.with(
                         "body", writer.write(pair.steps(), stores(pair.results().size()), pair.results()))
+                .with("vectors", pair.arity() / program.arity())
                 .toString();
     }
 
@@ -208,6 +217,12 @@ final class VectorClass {
             if (value.op() == Op.ARGUMENT) {
                 return argumentLoad(value);
             }
+            if (isShallow(value, RECOMPUTED_DEPTH)) {
+                return dialect.pattern(value)
+                        .formatted(value.operands().stream()
+                                .map(this::expression)
+                                .toArray());
+            }
             if (!isKept(value)) {
                 kept.add(value);
             }
@@ -238,6 +253,13 @@ final class VectorClass {
         @Override
         String enter(Path path) {
             return "paths |= PathProfile." + path + ";";
+        }
+
+        private static boolean isShallow(Value value, int depth) {
+            if (value.operands().isEmpty()) {
+                return value.op() != Op.VARIABLE;
+            }
+            return depth > 0 && value.operands().stream().allMatch(operand -> isShallow(operand, depth - 1));
         }
 
         private String slot(Value value) {

@@ -67,6 +67,11 @@ final class VectorDialect extends Dialect {
         };
     }
 
+    @Override
+    boolean repeatsOperands(Op op) {
+        return op == Op.PERMUTE_TWO && isForGraal;
+    }
+
     /** AVX2 has a minimum and a maximum only for words of 32 bits. */
     private String onWords(String operator) {
         return format.choose(

@@ -44,7 +44,7 @@ public enum Op {
     PERMUTE(Type.BITS),
     /** The same from two registers. */
     PERMUTE_TWO(Type.BITS),
-    /** A word of 32 bits from one register. The high half of the lane is left undefined. */
+    /** The same for each half of a lane of 64 bits, from a table of 32-bit words. */
     PERMUTE_WORDS(Type.BITS),
 
     /** Exists only while recording: a blend on it is resolved at once. */

@@ -29,11 +29,15 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
         return new Program(target, arity, commonPath(steps, new HashSet<>()), results, tables).pruned();
     }
 
-    private static List<Step> commonPath(List<Step> steps, Set<Value> testedMasks) {
+    /** Scalar code still skips what its one lane does not need. Vectors seldom can, and go without the test. */
+    private List<Step> commonPath(List<Step> steps, Set<Value> testedMasks) {
         List<Step> path = new ArrayList<>();
         for (Step step : steps) {
             if (!(step instanceof Branch branch)) {
                 path.add(step);
+            } else if (branch.path() == Path.COMMON && !target.isVector()) {
+                List<Step> body = commonPath(branch.body(), new HashSet<>(testedMasks));
+                path.add(new Branch(branch.mask(), Path.COMMON, body, branch.merges()));
             } else if (branch.path() == Path.COMMON) {
                 path.addAll(commonPath(branch.body(), testedMasks));
                 branch.merges().forEach(merge -> path.add(new Alias(merge.result(), merge.rare())));
