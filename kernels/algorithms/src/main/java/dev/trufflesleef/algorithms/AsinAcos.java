@@ -38,8 +38,15 @@ public final class AsinAcos {
         }
 
         Real faithful() {
+            return faithful(DoubleWord.of(a).where(isOuter(a), root()));
+        }
+
+        DoubleWord root() {
+            return DoubleWord.of(square()).sqrt();
+        }
+
+        Real faithful(DoubleWord s) {
             Real z = square();
-            DoubleWord s = DoubleWord.of(a).where(isOuter(a), DoubleWord.of(z).sqrt());
             DoubleWord halfPi = DoubleWord.constant(a, HALF_PI);
             Real offset = n.times(halfPi.hi());
             Real head = m.mulAdd(s.hi(), offset);
@@ -59,8 +66,13 @@ public final class AsinAcos {
         }
     }
 
+    /** Each half has its own ending, which saves vectors some blends, and scalar code the other half. */
     public static Real asin(Real x) {
-        return Form.ofAsin(x).faithful().flipSign(x.sign());
+        Form outer = new Form(x.abs(), x.constant(1), x.constant(-2));
+        Real z = outer.square();
+        return x.times(z)
+                .mulAdd(TAIL.at(z), x)
+                .where(Form.isOuter(x.abs()), outer.faithful(outer.root()).flipSign(x.sign()));
     }
 
     public static Real asinFast(Real x) {

@@ -2,21 +2,23 @@ package dev.trufflesleef.algorithms;
 
 import static dev.trufflesleef.algorithms.Constants.twoTo;
 
-import dev.trufflesleef.veal.Exact;
+import dev.trufflesleef.veal.Bits;
 import dev.trufflesleef.veal.Nearest;
-import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
+import dev.trufflesleef.veal.Table;
 import dev.trufflesleef.veal.program.Path;
 import java.util.function.UnaryOperator;
 
 /**
  * With |x| = 2^(3q) · m and m in [1, 8), a guess y at ∛m is refined by the binomial series of y · ∛(1 + d), where
- * d = (m - y³) / y³. Coefficients of the guess: cbrt.sollya.
+ * d = (m - y³) / y³. Tables of the guess: cbrt.sollya.
  */
 public final class Cbrt {
-    private static final Polynomial GUESS = Fitted.polynomial("cbrt", "cbrt");
-    private static final Exact CBRT_2 = Fitted.constant("cbrt", "cbrt2");
-    private static final Exact CBRT_4 = Fitted.constant("cbrt", "cbrt4");
+    private static final Table CONSTANT = Fitted.table("cbrt", "constant");
+    private static final Table LINEAR = Fitted.table("cbrt", "linear");
+    private static final Table QUADRATIC = Fitted.table("cbrt", "quadratic");
+    private static final Table POWER = Fitted.table("cbrt", "power");
+    private static final Table ROOT_OF_POWER = Fitted.table("cbrt", "rootOfPower");
 
     private Cbrt() {}
 
@@ -34,21 +36,30 @@ public final class Cbrt {
     private static Real cbrt(Real x, UnaryOperator<Real> shorten, int terms) {
         Real a = x.abs();
         Binade binade = Binade.from(1, a);
-        Nearest q = Nearest.to(binade.exponent().mulAdd(1 / 3.0, -1 / 3.0));
-        Real rest = q.value().mulAdd(-3, binade.exponent());
-        Real m = Nearest.to(rest).scaleNormal(binade.mantissa());
-        Real rootOfRest =
-                a.constant(1).where(rest.equalTo(1), a.constant(CBRT_2)).where(rest.equalTo(2), a.constant(CBRT_4));
+        // With the exponent 3q + j, its nearest four thirds are 4q + 0, 1 or 3.
+        Bits thirds = Nearest.toProduct(binade.exponent(), a.constant(4 / 3.0)).index();
+        Real m = binade.mantissa().times(POWER.at(thirds));
+        Real signedTwoToQ = thirds.shiftRight(2)
+                .shiftLeft(a.format().fractionBits())
+                .plus(a.format().bitsOf(1))
+                .or(x.sign())
+                .asReal();
 
-        Real y = shorten.apply(GUESS.at(binade.mantissa()).times(rootOfRest));
+        Real y = shorten.apply(guess(binade.mantissa()).times(ROOT_OF_POWER.at(thirds)));
         Real cube = y.squared().times(y);
         Real d = m.minus(cube).dividedBy(cube);
         Real series = a.constant(binomial(terms));
         for (int n = terms - 1; n > 0; n--) {
             series = series.mulAdd(d, binomial(n));
         }
-        Real root = q.scaleNormal(y.times(d).mulAdd(series, y)).flipSign(x.sign());
+        Real scaled = y.times(signedTwoToQ);
+        Real root = scaled.times(d).mulAdd(series, scaled);
         return root.patch(Binade.isNotNormal(a), Path.SPECIAL, () -> root.where(Binade.hasNone(a), x));
+    }
+
+    private static Real guess(Real mantissa) {
+        Bits eighth = mantissa.bits().shiftRight(mantissa.format().fractionBits() - 3);
+        return QUADRATIC.at(eighth).mulAdd(mantissa, LINEAR.at(eighth)).mulAdd(mantissa, CONSTANT.at(eighth));
     }
 
     /** 1/3 choose n. */
