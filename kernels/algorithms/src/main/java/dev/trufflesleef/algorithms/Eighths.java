@@ -1,18 +1,20 @@
 package dev.trufflesleef.algorithms;
 
-import dev.trufflesleef.veal.Bits;
 import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Exact;
 import dev.trufflesleef.veal.Nearest;
 import dev.trufflesleef.veal.Real;
+import dev.trufflesleef.veal.Table;
 import dev.trufflesleef.veal.program.Format;
 
 /**
  * The nearest multiple of 1/8, as k + j/8 with j in [0, 8). Adding the shifter rounds to it, and leaves j in the lowest
- * three bits of the sum and k above them.
+ * three bits of the sum and k above them. Tables: exp.sollya.
  */
 record Eighths(Real shifted) {
     private static final int FRACTION_BITS = 3;
+    private static final Table POWER = Fitted.table("exp", "power");
+    private static final Table SHORTFALL = Fitted.table("exp", "shortfall");
 
     static Eighths nearest(Real x) {
         return new Eighths(x.plus(shifter(x)));
@@ -30,8 +32,23 @@ record Eighths(Real shifted) {
         return shifted.minus(shifter(shifted));
     }
 
-    Bits j() {
-        return shifted.bits();
+    Eighths negated() {
+        return new Eighths(shifted.subtractedFrom(2 * shifter(shifted)));
+    }
+
+    /** 2^(j/8), rounded. */
+    Real power() {
+        return POWER.at(shifted.bits());
+    }
+
+    /** The relative error of the power: 2^(j/8) = power · e^shortfall. */
+    Real shortfall() {
+        return SHORTFALL.at(shifted.bits());
+    }
+
+    /** 2^k · power, where that is a normal number. */
+    Real scaledPower() {
+        return scaleNormal(power());
     }
 
     Nearest k() {
@@ -43,8 +60,7 @@ record Eighths(Real shifted) {
         return scaleNormal(shifted.constant(1));
     }
 
-    /** x · 2^k, where both x and the result are normal numbers. */
-    Real scaleNormal(Real x) {
+    private Real scaleNormal(Real x) {
         return x.bits()
                 .plus(shifted.bits()
                         .shiftRight(FRACTION_BITS)

@@ -67,7 +67,7 @@ public final class Exp {
     /** e^x - 1 = (s - 1) + s · (e^r - 1), for s = 2^k · power. The first term is zero or the larger one. */
     public static Real expm1(Real x) {
         Exponential e = Exponential.of(x);
-        Real s = e.binades().scaleNormal(e.power());
+        Real s = e.binades().scaledPower();
         DoubleWord first = DoubleWord.sum(s, x.constant(-1));
         return e.timesExcessPlus(s, first.hi())
                 .plusSmall(first.lo())

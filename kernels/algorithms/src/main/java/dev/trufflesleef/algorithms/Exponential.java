@@ -12,22 +12,19 @@ import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Nearest;
 import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
-import dev.trufflesleef.veal.Table;
 import dev.trufflesleef.veal.program.Path;
 
 /**
  * e^x as 2^k · power · e^r, where x = (k + j/8) · ln 2 + r and |r| ≤ ln 2 / 16. The power is 2^(j/8) rounded, and r takes
- * up its rounding error. The functions that build on the exponential start from this form. Tables and coefficients:
+ * up its rounding error. The functions that build on the exponential start from this form. Coefficients:
  * exp.sollya.
  */
 record Exponential(Eighths binades, DoubleWord r) {
-    private static final Table POWER = Fitted.table("exp", "power");
-    private static final Table SHORTFALL = Fitted.table("exp", "shortfall");
     private static final Polynomial TAIL = Fitted.polynomial("exp", "exp");
 
     static Exponential of(Real x) {
         Eighths binades = Eighths.nearestProduct(x, x.constant(LOG2_E));
-        return new Exponential(binades, binades.rest(x, LN2, SHORTFALL.at(binades.j())));
+        return new Exponential(binades, binades.rest(x, LN2, binades.shortfall()));
     }
 
     static Exponential of(DoubleWord x) {
@@ -37,27 +34,23 @@ record Exponential(Eighths binades, DoubleWord r) {
     /** With the binades rounded from an estimate of x / ln 2, which may be off by 1/512. */
     static Exponential of(DoubleWord x, Eighths binades) {
         return new Exponential(
-                binades, binades.rest(x.hi(), LN2, SHORTFALL.at(binades.j())).plusSmall(x.lo()));
+                binades, binades.rest(x.hi(), LN2, binades.shortfall()).plusSmall(x.lo()));
     }
 
     static Exponential ofBase2(Real x) {
         Eighths binades = Eighths.nearest(x);
         DoubleWord r = DoubleWord.of(x.minus(binades.value())).times(LN2);
-        return new Exponential(binades, r.plusSmall(SHORTFALL.at(binades.j())));
+        return new Exponential(binades, r.plusSmall(binades.shortfall()));
     }
 
     static Exponential ofBase10(Real x) {
         Eighths binades = Eighths.nearestProduct(x, x.constant(LOG2_10));
-        Real shortfall = SHORTFALL.at(binades.j()).times(1 / LN10.rounded(x.format()));
+        Real shortfall = binades.shortfall().times(1 / LN10.rounded(x.format()));
         return new Exponential(binades, binades.rest(x, LOG10_2, shortfall).times(LN10));
     }
 
     Nearest k() {
         return binades.k();
-    }
-
-    Real power() {
-        return POWER.at(binades.j());
     }
 
     /** e^r - 1. Its low part holds the square and all higher terms. */
@@ -68,7 +61,7 @@ record Exponential(Eighths binades, DoubleWord r) {
 
     /** power · e^r, in (0.95, 1.93) and right to about 8 bits beyond the format. Its low part is up to 2^-9. */
     DoubleWord mantissa() {
-        return timesExcessPlus(power(), power());
+        return timesExcessPlus(binades.power(), binades.power());
     }
 
     /** factor · (e^r - 1) + addend, for an addend that is zero or at least a twelfth of the factor. */
@@ -79,8 +72,8 @@ record Exponential(Eighths binades, DoubleWord r) {
 
     /** The value within 0.55 ULP, for an argument x that grows by the unit with each binade. */
     Real rounded(Real x, double unit) {
-        return timesExpOfRest(binades.scaleNormal(power()))
-                .patch(isExtreme(x, unit), Path.SPECIAL, () -> scaleExtreme(timesExpOfRest(power()), k(), x, unit));
+        return timesExpOfRest(binades.scaledPower())
+                .patch(isExtreme(x, unit), Path.SPECIAL, () -> scaleExtreme(timesExpOfRest(binades.power()), k(), x, unit));
     }
 
     private Real timesExpOfRest(Real factor) {

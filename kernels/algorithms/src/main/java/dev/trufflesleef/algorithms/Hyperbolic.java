@@ -1,37 +1,69 @@
 package dev.trufflesleef.algorithms;
 
+import static dev.trufflesleef.algorithms.Constants.LN2;
+import static dev.trufflesleef.algorithms.Constants.LOG2_E;
 import static dev.trufflesleef.algorithms.Exp.NATURAL_UNIT;
 
 import dev.trufflesleef.veal.DoubleWord;
-import dev.trufflesleef.veal.Nearest;
+import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.program.Path;
 
 /**
- * With e^|x| = 2^k · m, the hyperbolic sine and cosine are 2^k · (m ∓ 4^-k / m) / 2. Scaling comes last, so nothing
- * overflows before the result does. The fast tier works from t = e^|x| - 1.
+ * With |x| = b + r as in {@link Exponential}, the table gives e^b and e^-b, and so sinh b and cosh b. The addition
+ * formulas then need no division. The fast tier works from t = e^|x| - 1. Coefficients: exp.sollya.
  */
 public final class Hyperbolic {
+    private static final Polynomial COSH_TAIL = Fitted.polynomial("exp", "cosh");
+    private static final Polynomial SINH_TAIL = Fitted.polynomial("exp", "sinh");
+
     private Hyperbolic() {}
 
+    /** Twice the hyperbolic functions of b, and the rest r. */
+    private record Split(DoubleWord twoSinh, DoubleWord twoCosh, DoubleWord r) {
+        static Split of(Real a) {
+            Eighths binades = Eighths.nearestProduct(a, a.constant(LOG2_E));
+            Real large = binades.scaledPower();
+            Real largeLow = large.times(binades.shortfall());
+            Real small = binades.negated().scaledPower();
+            Real smallLow = small.times(binades.negated().shortfall());
+            Real difference = large.minus(small);
+            return new Split(
+                    new DoubleWord(difference, large.minus(difference).minus(small))
+                            .plusSmall(largeLow.minus(smallLow)),
+                    DoubleWord.orderedSum(large, small).plusSmall(largeLow.plus(smallLow)),
+                    binades.rest(a, LN2, a.constant(0)));
+        }
+
+        /** (value · cosh r + slope · sinh r) / 2. */
+        Real half(DoubleWord value, DoubleWord slope) {
+            Real whole = r.rounded();
+            Real z = whole.squared();
+            DoubleWord head = DoubleWord.smallProductPlus(slope.hi(), r.hi(), value.hi());
+            Real linear = slope.hi().mulAdd(r.lo(), slope.lo().mulAdd(whole, value.lo()));
+            Real curve = value.hi().mulAdd(COSH_TAIL.roughlyAt(z), slope.hi().times(whole).times(SINH_TAIL.roughlyAt(z)));
+            return head.hi().plus(z.mulAdd(curve, linear.plus(head.lo()))).times(0.5);
+        }
+    }
+
     public static Real sinh(Real x) {
-        Real a = x.abs();
-        return halfSum(a, -1).where(a.below(Constants.cubeVanishes(a)), a).flipSign(x.sign());
+        Split split = Split.of(x.abs());
+        return withExtremes(split.half(split.twoSinh, split.twoCosh), x.abs()).flipSign(x.sign());
     }
 
     public static Real cosh(Real x) {
-        return halfSum(x.abs(), 1);
+        Split split = Split.of(x.abs());
+        return withExtremes(split.half(split.twoCosh, split.twoSinh), x.abs());
     }
 
-    /** (m - 2^-k) / (m + 2^-k), with e^(2|x|) = 2^k · m. */
+    /** (m - 1) / (m + 1), with m = e^(2|x|). */
     public static Real tanh(Real x) {
         Real a = x.abs();
         Exponential e = Exponential.of(doubled(a));
-        DoubleWord m = e.mantissa().normalized();
-        DoubleWord inversePower =
-                DoubleWord.of(Nearest.to(e.k().value().negated()).powerOfTwo());
-        return m.plusSmaller(DoubleWord.of(inversePower.hi().negated()))
-                .dividedBy(m.plusSmaller(inversePower))
+        Real power = e.binades().scaledPower();
+        DoubleWord m = e.timesExcessPlus(power, power).normalized();
+        return m.plusSmaller(DoubleWord.of(a.constant(-1)))
+                .dividedBy(m.plusSmaller(DoubleWord.of(a.constant(1))))
                 .rounded()
                 .where(a.below(Constants.cubeVanishes(a)), a)
                 .flipSign(x.sign());
@@ -61,14 +93,12 @@ public final class Hyperbolic {
         return t.dividedBy(t.plus(2)).flipSign(x.sign());
     }
 
-    private static Real halfSum(Real a, int signOfInverse) {
-        Exponential e = Exponential.of(a);
-        DoubleWord m = e.mantissa().normalized();
-        // Past the cap the second term is lost anyway, and 4^-k would leave the range.
-        Real k = e.k().value().cappedAt(a.format().precision());
-        Real weight = Nearest.toProduct(k, a.constant(-2)).scaleNormal(a.constant(signOfInverse));
-        Real sum = m.plusSmaller(DoubleWord.of(weight).dividedBy(m)).rounded();
-        return Exponential.scale(sum.times(0.5), e.k(), a, NATURAL_UNIT);
+    /** Far out both functions are e^a / 2. Scaling comes last, so nothing overflows before the result does. */
+    private static Real withExtremes(Real result, Real a) {
+        return result.patch(Exponential.isExtreme(a, NATURAL_UNIT), Path.SPECIAL, () -> {
+            Exponential e = Exponential.of(a);
+            return Exponential.scaleExtreme(e.mantissa().rounded().times(0.5), e.k(), a, NATURAL_UNIT);
+        });
     }
 
     /** 2a, capped where the hyperbolic tangent has long been 1. */

@@ -34,6 +34,12 @@ final class Rehearsal {
     /** Most vectors are plain, so that C2 favours the common path when it hands out registers. */
     private static final int VECTORS_PER_ODD_VALUE = 12;
 
+    /**
+     * A seam is a value near one that the kernel compares with. It fills two whole vectors, for the branches that ask
+     * about every lane, after one with a NaN.
+     */
+    private static final int VECTORS_PER_SEAM = 3;
+
     private static final int LONGEST_CALL_IN_VECTORS = 16;
 
     /** Enough to cross HotSpot's compile thresholds. Later rounds wait for C2, and leave it some of the core. */
@@ -47,6 +53,7 @@ final class Rehearsal {
 
     private final VectorKernel loop;
     private final int lanes;
+    private final int sparseLength;
     private final int length;
     private final Object[] arrays = new Object[4];
     private int rounds;
@@ -55,31 +62,38 @@ final class Rehearsal {
         MathFunction function = kernel.function();
         loop = kernel.vectorKernel();
         lanes = Platform.lanes(kernel.precision());
-        int stride = VECTORS_PER_ODD_VALUE * lanes;
-        int sparseLength = function.arity() * 2 * ODD_MAGNITUDES.length * stride;
-        double[] seams = seams(kernel);
-        length = sparseLength + seams.length * lanes;
+        sparseLength = function.arity() * 2 * ODD_MAGNITUDES.length * VECTORS_PER_ODD_VALUE * lanes;
+        double[] seams = DoubleStream.of(kernel.thresholds())
+                .flatMap(threshold -> DoubleStream.of(threshold, threshold - 1, -threshold))
+                .distinct()
+                .toArray();
+        length = sparseLength + seams.length * fillings(function) * VECTORS_PER_SEAM * lanes;
         for (int operand = 0; operand < arrays.length; operand++) {
-            double[] values = new double[length];
-            Arrays.fill(
-                    values,
-                    operand < function.arity() ? plainValue(function.arguments().get(operand)) : 0);
-            for (int odd = 0; operand < function.arity() && odd < 2 * ODD_MAGNITUDES.length; odd++) {
-                values[(odd * function.arity() + operand) * stride] = ODD_MAGNITUDES[odd / 2] * (odd % 2 == 0 ? 1 : -1);
-            }
-            for (int i = sparseLength; i < length; i++) {
-                values[i] = seams[(i - sparseLength) / lanes];
-            }
+            double[] values = operand < function.arity() ? argument(function, operand, seams) : new double[length];
             arrays[operand] = kernel.precision() == Precision.DOUBLE ? values : narrowed(values);
         }
     }
 
-    /** Each fills a vector of every argument, for the branches that ask about all lanes or about a certain value. */
-    private static double[] seams(Kernel kernel) {
-        return DoubleStream.of(kernel.thresholds())
-                .flatMap(threshold -> DoubleStream.of(threshold, threshold - 1, -threshold))
-                .distinct()
-                .toArray();
+    /** A seam fills each argument in turn, and then all at once. */
+    private static int fillings(MathFunction function) {
+        return function.arity() == 1 ? 1 : function.arity() + 1;
+    }
+
+    private double[] argument(MathFunction function, int operand, double[] seams) {
+        double[] values = new double[length];
+        Arrays.fill(values, plainValue(function.arguments().get(operand)));
+        for (int odd = 0; odd < 2 * ODD_MAGNITUDES.length; odd++) {
+            int at = (odd * function.arity() + operand) * VECTORS_PER_ODD_VALUE * lanes;
+            values[at] = ODD_MAGNITUDES[odd / 2] * (odd % 2 == 0 ? 1 : -1);
+        }
+        for (int i = 0; i < seams.length * fillings(function); i++) {
+            int at = sparseLength + i * VECTORS_PER_SEAM * lanes;
+            values[at] = Double.NaN;
+            if (i / seams.length == operand || i / seams.length == function.arity()) {
+                Arrays.fill(values, at + lanes, at + VECTORS_PER_SEAM * lanes, seams[i % seams.length]);
+            }
+        }
+        return values;
     }
 
     boolean hasRoundsLeft() {
@@ -93,6 +107,7 @@ final class Rehearsal {
         }
         long before = THREADS.getCurrentThreadAllocatedBytes();
         runShortCalls();
+        runSeams();
         // The count is -1 where the JVM keeps none; then several seconds of rounds must do.
         return before < 0 ? rounds > MAX_ROUNDS / 4 : THREADS.getCurrentThreadAllocatedBytes() == before;
     }
@@ -100,11 +115,23 @@ final class Rehearsal {
     /** HotSpot counts calls before it compiles a whole method. */
     private void runShortCalls() {
         int vectors = 0;
-        for (int at = 0; at < length; at += vectors * lanes) {
+        for (int at = 0; at < sparseLength; at += vectors * lanes) {
             vectors = vectors % LONGEST_CALL_IN_VECTORS + 1;
-            int count = Math.min(vectors * lanes, length - at);
-            loop.loop(arrays[0], at, arrays[1], at, arrays[2], at, arrays[3], at, count);
+            int count = Math.min(vectors * lanes, sparseLength - at);
+            call(at, count);
         }
+    }
+
+    /** Behind its NaN a seam meets the general loop, and without it the loop of its own route, if it has one. */
+    private void runSeams() {
+        for (int at = sparseLength; at < length; at += VECTORS_PER_SEAM * lanes) {
+            call(at, 2 * lanes);
+            call(at + lanes, Math.min((2 + at / lanes % 2) * lanes, length - at - lanes));
+        }
+    }
+
+    private void call(int at, int count) {
+        loop.loop(arrays[0], at, arrays[1], at, arrays[2], at, arrays[3], at, count);
     }
 
     private static double plainValue(MathFunction.Argument argument) {

@@ -35,11 +35,11 @@ abstract class BodyWriter {
     /** An expression for a value that the steps do not compute: an argument, or a value of an earlier pass. */
     abstract String load(Value value);
 
-    /** The first statement of a branch. */
-    abstract String enter(Path path);
+    /** The first statement of a branch, if it has one. */
+    abstract String enter(Branch branch);
 
-    static String report(Path path) {
-        return "profile.enter(PathProfile." + path + ");";
+    static String report(Branch branch) {
+        return branch.path() == Path.COMMON ? "" : "profile.enter(PathProfile." + branch.path() + ");";
     }
 
     /** The statement that hands a value to a later pass. */
@@ -132,9 +132,7 @@ abstract class BodyWriter {
         line("if (" + dialect.any(mask, isSet) + ") {");
         indented(() -> {
             boolean isCommon = branch.path() == Path.COMMON;
-            if (!isCommon) {
-                line(enter(branch.path()));
-            }
+            line(enter(branch));
             branch.body().forEach(this::writeStep);
             for (Merge merge : changing) {
                 String result = expression(merge.result());

@@ -4,8 +4,8 @@ import static dev.trufflesleef.veal.emit.Operands.argument;
 import static dev.trufflesleef.veal.emit.Operands.array;
 import static dev.trufflesleef.veal.emit.Operands.join;
 
-import dev.trufflesleef.veal.program.Path;
 import dev.trufflesleef.veal.program.Program;
+import dev.trufflesleef.veal.program.Step.Branch;
 import dev.trufflesleef.veal.program.Step.Value;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -87,7 +87,7 @@ public final class ScalarClass {
         String startOver = "return computeAnyPath(" + join(program.arity(), ", ", Operands::argument) + ", profile);";
         return CLASS.with(
                         "body", body(new ScalarDialect(dialect.format, true), first, "return %s;", BodyWriter::report))
-                .with("commonPath", body(dialect, first.commonPathOnly(), "return %s;", path -> startOver))
+                .with("commonPath", body(dialect, first.commonPathOnly(), "return %s;", branch -> branch.merges().isEmpty() ? startOver : ""))
                 .with(
                         "twoResults",
                         hasTwoResults()
@@ -134,7 +134,7 @@ public final class ScalarClass {
         return "((%s[]) %s)[%2$sAt + i]".formatted(dialect.primitive(), array(operand));
     }
 
-    private static String body(Dialect dialect, Program part, String ending, Function<Path, String> onEntry) {
+    private static String body(Dialect dialect, Program part, String ending, Function<Branch, String> onEntry) {
         return new BodyWriter(dialect) {
             @Override
             String load(Value value) {
@@ -142,8 +142,8 @@ public final class ScalarClass {
             }
 
             @Override
-            String enter(Path path) {
-                return onEntry.apply(path);
+            String enter(Branch branch) {
+                return onEntry.apply(branch);
             }
         }.write(part.steps(), ending, part.results());
     }

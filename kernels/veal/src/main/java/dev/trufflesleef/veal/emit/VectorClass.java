@@ -13,6 +13,7 @@ import dev.trufflesleef.veal.program.Step.Branch;
 import dev.trufflesleef.veal.program.Step.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes a subclass of the library's {@code VectorKernel}: the one-vector method and the flat array loop. */
 final class VectorClass {
@@ -53,6 +54,7 @@ final class VectorClass {
             int paths = 0;
             for (int done = 0, size; done < count; done += size) {
                 {{pairs}}
+                {{powering}}
                 size = Math.min({{block}}, count - done);
                 {{calls}}
             }
@@ -74,9 +76,17 @@ final class VectorClass {
             if (done == count) break;
             """);
 
-    private static final Template PAIRS = new Template("""
-            /** Returns how far it got before it met a lane that is not on the common path. */
-            private static int pairs({{parameters}}, int count) {
+    private static final Template POWERING_CALL = new Template("""
+            size = passPowering({{arrays}}, count - done);
+            if (size > 0) {
+                paths |= PathProfile.POWERING;
+                continue;
+            }
+            """);
+
+    private static final Template ROUTE_LOOP = new Template("""
+            /** Returns how far it got before it met a lane that leaves its route. */
+            private static int {{name}}({{parameters}}, int count) {
                 int end = count & -{{vectors}} * {{species}}.length();
                 for (int i = 0; i < end; i += {{vectors}} * {{species}}.length()) {
                     {{body}}
@@ -107,19 +117,12 @@ final class VectorClass {
         for (int index = passes.size() - 1; index >= 0; index--) {
             methods.addFirst(pass(index, passes.get(index), index == passes.size() - 1));
         }
-        // C2 unrolls no loop with a branch in it, so the common path gets a second loop of two vectors at a time.
-        // Where two are too long, a loop of one still spares it the passes.
-        Program pair = Interleaving.of(program);
-        Program single = program.commonPathOnly();
-        int before = methods.size();
-        if (program.steps().stream().anyMatch(Branch.class::isInstance) && Passes.fitsOne(pair.steps())) {
-            methods.addFirst(pairs(pair));
-        } else if (passes.size() > 1 && Passes.fitsOne(single.steps())) {
-            methods.addFirst(pairs(single));
-        }
-        boolean hasPairs = methods.size() > before;
+        Optional<Program> common = commonRoute(passes.size());
+        Optional<Program> powering = program.poweringOnly().filter(route -> Passes.fitsOne(route.steps()));
+        powering.ifPresent(route -> methods.addFirst(routeLoop("passPowering", route)));
+        common.ifPresent(route -> methods.addFirst(routeLoop("pairs", route)));
         return CLASS.with("passes", String.join("\n", methods))
-                .with("loop", loop(passes.size(), hasPairs))
+                .with("loop", loop(passes.size(), common.isPresent(), powering.isPresent()))
                 .with("parameters", arrays("{{real}}[] %1$s, int %1$sAt"))
                 .with("species", dialect.species(Op.Type.REAL))
                 .with("oneVector", oneVector())
@@ -128,6 +131,18 @@ final class VectorClass {
                 .with("arrayParameters", Operands.ARRAY_PARAMETERS)
                 .with("real", dialect.primitive())
                 .toString();
+    }
+
+    /**
+     * C2 unrolls no loop with a branch in it, so the common path gets a second loop of two vectors at a time. Where two
+     * are too long, a loop of one still spares it the passes.
+     */
+    private Optional<Program> commonRoute(int passCount) {
+        Program pair = Interleaving.of(program);
+        if (program.steps().stream().anyMatch(Branch.class::isInstance) && Passes.fitsOne(pair.steps())) {
+            return Optional.of(pair);
+        }
+        return Optional.of(program.commonPathOnly()).filter(single -> passCount > 1 && Passes.fitsOne(single.steps()));
     }
 
     private String oneVector() {
@@ -139,20 +154,21 @@ final class VectorClass {
             }
 
             @Override
-            String enter(Path path) {
-                return report(path);
+            String enter(Branch branch) {
+                return report(branch);
             }
         }.write(first.steps(), "return %s;", first.results());
     }
 
-    private String loop(int passCount, boolean hasPairs) {
-        if (passCount == 1 && !hasPairs) {
+    private String loop(int passCount, boolean hasPairs, boolean hasPowering) {
+        if (passCount == 1 && !hasPairs && !hasPowering) {
             return "return pass0(" + arrays("({{real}}[]) %1$s, %1$sAt") + ", null, count);";
         }
         String rest = arrays("({{real}}[]) %1$s, %1$sAt + done");
         return BLOCK_LOOP
                 .with("calls", join(passCount, "\n", index -> "paths |= pass" + index + "(" + rest + ", kept, size);"))
                 .with("pairs", hasPairs ? PAIRS_CALL.with("arrays", rest) : "")
+                .with("powering", hasPowering ? POWERING_CALL.with("arrays", rest) : "")
                 .with("scratch", kept.isEmpty() ? "null" : "Scratch.{{real}}s(" + kept.size() * BLOCK + ")")
                 .with("block", BLOCK)
                 .toString();
@@ -165,7 +181,7 @@ final class VectorClass {
                 .toString();
     }
 
-    private String pairs(Program pair) {
+    private String routeLoop(String name, Program route) {
         BodyWriter writer = new BodyWriter(dialect) {
             @Override
             String load(Value value) {
@@ -173,13 +189,13 @@ final class VectorClass {
             }
 
             @Override
-            String enter(Path path) {
-                return "return i;";
+            String enter(Branch branch) {
+                return branch.merges().isEmpty() ? "return i;" : "";
             }
         };
-        return PAIRS.with(
-                        "body", writer.write(pair.steps(), stores(pair.results().size()), pair.results()))
-                .with("vectors", pair.arity() / program.arity())
+        return ROUTE_LOOP.with("name", name).with(
+                        "body", writer.write(route.steps(), stores(route.results().size()), route.results()))
+                .with("vectors", route.arity() / program.arity())
                 .toString();
     }
 
@@ -251,8 +267,8 @@ final class VectorClass {
         }
 
         @Override
-        String enter(Path path) {
-            return "paths |= PathProfile." + path + ";";
+        String enter(Branch branch) {
+            return branch.path() == Path.COMMON ? "" : "paths |= PathProfile." + branch.path() + ";";
         }
 
         private static boolean isShallow(Value value, int depth) {

@@ -8,6 +8,7 @@ import dev.trufflesleef.veal.program.Step.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -26,29 +27,18 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
 
     /** The program with each rare branch reduced to its test. It is right for a lane that enters none of them. */
     public Program commonPathOnly() {
-        return new Program(target, arity, commonPath(steps, new HashSet<>()), results, tables).pruned();
+        return new Program(target, arity, Routes.common(steps, target), results, tables).pruned();
     }
 
-    /** Scalar code still skips what its one lane does not need. Vectors seldom can, and go without the test. */
-    private List<Step> commonPath(List<Step> steps, Set<Value> testedMasks) {
-        List<Step> path = new ArrayList<>();
-        for (Step step : steps) {
-            if (!(step instanceof Branch branch)) {
-                path.add(step);
-            } else if (branch.path() == Path.COMMON && !target.isVector()) {
-                List<Step> body = commonPath(branch.body(), new HashSet<>(testedMasks));
-                path.add(new Branch(branch.mask(), Path.COMMON, body, branch.merges()));
-            } else if (branch.path() == Path.COMMON) {
-                path.addAll(commonPath(branch.body(), testedMasks));
-                branch.merges().forEach(merge -> path.add(new Alias(merge.result(), merge.rare())));
-            } else {
-                if (testedMasks.add(branch.mask())) {
-                    path.add(new Branch(branch.mask(), branch.path(), List.of(), List.of()));
-                }
-                branch.merges().forEach(merge -> path.add(new Alias(merge.result(), merge.common())));
-            }
-        }
-        return path;
+    /**
+     * The route of lanes that skip the common path and need no other than {@link Path#POWERING}, with every way off it
+     * reduced to its test. Empty if the program has no such route.
+     */
+    public Optional<Program> poweringOnly() {
+        boolean hasRoute = steps.stream().anyMatch(step -> step instanceof Branch branch && branch.path() == Path.POWERING);
+        return hasRoute
+                ? Optional.of(new Program(target, arity, Routes.powering(steps), results, tables).pruned())
+                : Optional.empty();
     }
 
     /** The constants that values are compared with. */

@@ -1,0 +1,68 @@
+package dev.trufflesleef.veal.program;
+
+import dev.trufflesleef.veal.program.Step.Alias;
+import dev.trufflesleef.veal.program.Step.Branch;
+import dev.trufflesleef.veal.program.Step.Value;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Cuts a program down to one route through its branches. A branch that is off the route becomes an exit. */
+final class Routes {
+    private final List<Step> route = new ArrayList<>();
+    private final Set<Value> exitMasks;
+
+    private Routes(Set<Value> earlierExitMasks) {
+        exitMasks = new HashSet<>(earlierExitMasks);
+    }
+
+    static List<Step> common(List<Step> steps, Target target) {
+        return new Routes(Set.of()).followCommon(steps, target);
+    }
+
+    static List<Step> powering(List<Step> steps) {
+        return new Routes(Set.of()).followPowering(steps, false);
+    }
+
+    /** Scalar code still skips what its one lane does not need. Vectors seldom can, and go without the test. */
+    private List<Step> followCommon(List<Step> steps, Target target) {
+        for (Step step : steps) {
+            if (!(step instanceof Branch branch)) {
+                route.add(step);
+            } else if (branch.path() != Path.COMMON) {
+                exitAt(branch);
+            } else if (target.isVector()) {
+                followCommon(branch.body(), target);
+                branch.merges().forEach(merge -> route.add(new Alias(merge.result(), merge.rare())));
+            } else {
+                keep(branch, new Routes(exitMasks).followCommon(branch.body(), target));
+            }
+        }
+        return route;
+    }
+
+    private List<Step> followPowering(List<Step> steps, boolean isInside) {
+        for (Step step : steps) {
+            if (!(step instanceof Branch branch)) {
+                route.add(step);
+            } else if (branch.path() == Path.POWERING || isInside && branch.path() == Path.COMMON) {
+                keep(branch, new Routes(exitMasks).followPowering(branch.body(), true));
+            } else {
+                exitAt(branch);
+            }
+        }
+        return route;
+    }
+
+    private void keep(Branch branch, List<Step> body) {
+        route.add(new Branch(branch.mask(), branch.path(), body, branch.merges()));
+    }
+
+    private void exitAt(Branch branch) {
+        if (exitMasks.add(branch.mask())) {
+            route.add(new Branch(branch.mask(), branch.path(), List.of(), List.of()));
+        }
+        branch.merges().forEach(merge -> route.add(new Alias(merge.result(), merge.common())));
+    }
+}
