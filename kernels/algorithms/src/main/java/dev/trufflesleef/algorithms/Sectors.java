@@ -61,11 +61,10 @@ record Sectors(Count count, DoubleWord rest) {
         DoubleWord parts = DoubleWord.constant(a, HALF_PI.negated());
         Count count = Count.ofAngle(a);
         Real k = count.quarterTurns();
-        Real exact = k.mulAddCancelling(parts.hi(), a);
+        Real exact = a.hasFma() ? k.mulAdd(parts.hi(), a) : subtractInHalves(a, k);
         Mask needsMore = exact.abs().below(a.times(twoTo(-a.format().choose(44, 20))));
         if (!a.hasFma()) {
-            // The product is formed on its own, and could overflow.
-            needsMore = needsMore.or(a.above(twoTo(a.format().maxExponent())));
+            needsMore = needsMore.or(a.above(twoTo(a.format().precision() / 2 - 2)));
         }
         Sectors common = new Sectors(count, new DoubleWord(exact, k.times(parts.lo())));
         return from(needsMore.patch(Path.EXTENDED_CODY_WAITE, common.parts(), () -> ofAny(a).parts()));
@@ -78,6 +77,14 @@ record Sectors(Count count, DoubleWord rest) {
                 Path.PAYNE_HANEK,
                 extendedCodyWaite(a).parts(),
                 () -> PayneHanek.reduce(a).parts()));
+    }
+
+    /** a - k · π/2 for the first part of π/2, exactly while the count has at most half the precision. */
+    private static Real subtractInHalves(Real a, Real k) {
+        int precision = a.format().precision();
+        Exact part = HALF_PI.negated().leading(precision);
+        Real partly = k.mulAdd(a.constant(part.leading(precision / 2)), a);
+        return k.mulAdd(a.constant(part.trailing(precision / 2)), partly);
     }
 
     /** Three parts, with a double-word product. */
