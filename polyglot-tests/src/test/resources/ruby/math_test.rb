@@ -60,6 +60,7 @@ proc do
     same [0, -0.0, -1, -2, inf, nan, 1].map { |x| Math.lgamma(x) },
          [[inf, 1], [inf, -1], [inf, 1], [inf, 1], [inf, 1], [nan, 1], [0.0, 1]]
     same Math.lgamma(-0.5), [Sleef.lgamma(-0.5), -1]
+    [*(-9.75).step(3, 0.5), -(2.0**51) - 0.5, -1e-320].each { |x| same Math.lgamma(x), Sleef.lgamma_r(x) }
   end
 
   test 'coerces only Numeric' do
@@ -80,6 +81,7 @@ proc do
 
   test 'frexp and ldexp reach the subnormals' do
     same [Math.frexp(5e-324), Math.frexp(8)], [[0.5, -1073], [0.5, 4]]
+    (-1074..1023).step(7) { |n| [-1.3 * (2.0**n), Float::MIN].each { |x| same Math.frexp(x), Sleef.frexp(x) } }
     same [Math.ldexp(5e-324, 1074), Math.ldexp(1, 2.9)], [1.0, 4.0]
     raises(RangeError, 'NaN') { Math.ldexp(1, nan) }
     raises(RangeError, 'too big') { Math.ldexp(1, 2**40) }

@@ -1,5 +1,6 @@
 package dev.trufflesleef.nodes;
 
+import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.nodes.Node;
 import dev.trufflesleef.kernel.Kernel;
 
@@ -12,7 +13,17 @@ abstract class FunctionNode extends Node {
     }
 
     static FunctionNode of(Kernel kernel) {
-        return kernel.function().name().equals("pow") ? PowNodeGen.create(kernel) : KernelNodeGen.create(kernel);
+        return switch (kernel.function().name()) {
+            case "pow" -> PowNodeGen.create(kernel);
+            case "tgamma", "lgamma" -> GammaNodeGen.create(kernel);
+            default -> KernelNodeGen.create(kernel);
+        };
+    }
+
+    /** For the arguments that a subclass has no shortcut for. */
+    @NeverDefault
+    final KernelNode newKernelNode() {
+        return KernelNodeGen.create(kernel);
     }
 
     /** The first result. Arguments beyond the arity are ignored. */

@@ -2,7 +2,6 @@ package dev.trufflesleef.nodes;
 
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Introspectable;
-import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.ReportPolymorphism;
 import com.oracle.truffle.api.dsl.Specialization;
 import dev.trufflesleef.Precision;
@@ -49,11 +48,6 @@ abstract class PowNode extends FunctionNode {
     @Specialization(guards = "!isOneOperation(y)")
     static double doKernel(double x, double y, double z, @Cached("newKernelNode()") KernelNode general) {
         return general.execute(x, y, z);
-    }
-
-    @NeverDefault
-    final KernelNode newKernelNode() {
-        return KernelNodeGen.create(kernel);
     }
 
     static boolean isOneOperation(double y) {

@@ -117,6 +117,21 @@ class ScalarNodesTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"tgamma", "lgamma", "tgammaf"})
+    void factorialsAreLookedUpWithTheKernelsBits(String name) {
+        try (Sandbox sandbox = Sandbox.interpreting()) {
+            Reference reference = Reference.of(Samples.callee(name));
+            Caller gamma = new Caller(sandbox.function(name));
+            GammaNode node = NodeUtil.findFirstNodeInstance(gamma, GammaNode.class);
+            gamma.call(5);
+            assertEquals(List.of("doFactorial"), activeCases(node));
+            for (double x = -2; x < 175; x += 0.5) {
+                assertEquals(reference.results(new double[] {x})[0], gamma.call(x), name + " of " + x);
+            }
+        }
+    }
+
     @Test
     void argumentsSpecializeOnIntAndDouble() {
         try (Sandbox sandbox = Sandbox.interpreting()) {

@@ -171,7 +171,7 @@ def with_base(
     return quotient
 
 
-def doc_of(name: str) -> object:
+def doc_of(name: str) -> Any:
     if hasattr(math, name):
         return getattr(math, name).__doc__
     return MISSING_DOCS.get(name)

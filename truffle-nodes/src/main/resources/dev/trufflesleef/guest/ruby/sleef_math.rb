@@ -13,6 +13,7 @@ module Sleef
     LARGEST_FLOAT_BITS = 1023
     C_INT = (-(2**31)...(2**31))
     ABSENT = Object.new.freeze
+    STOCK_FREXP = Math.method(:frexp)
 
     module_function
 
@@ -41,6 +42,15 @@ module Sleef
     end
 
     def at_least(value, low, name) = within(value, low, Float::INFINITY, name)
+
+    # It alternates between the poles below zero. At those, and for NaN, MRI gives 1.
+    def sign_of_gamma(x)
+      return 1 unless x <= 0
+      return (1 / x).negative? ? -1 : 1 if x.zero?
+
+      below = x.floor
+      below != x && below.odd? ? -1 : 1
+    end
 
     def logarithm(function, value, name)
       unless Integer === value && value.bit_length > LARGEST_FLOAT_BITS
@@ -93,7 +103,6 @@ module Sleef
     def erf(x) = C.execute(ERF, MathRules.float(x))
     def erfc(x) = C.execute(ERFC, MathRules.float(x))
     def exp(x) = C.execute(EXP, MathRules.float(x))
-    def frexp(x) = C.execute(FREXP, MathRules.float(x))
     def hypot(x, y) = C.execute(HYPOT, MathRules.float(x), MathRules.float(y))
     def ldexp(x, exponent) = C.execute(LDEXP, MathRules.float(x), MathRules.int(exponent))
     def log10(x) = MathRules.logarithm(LOG10, x, 'log10')
@@ -110,6 +119,12 @@ module Sleef
       MathRules::ABSENT.equal?(base) ? MathRules.logarithm(LOG, x, 'log') : MathRules.logarithm_to_base(LOG, x, base)
     end
 
+    # The stock function is exact and cheap, but wrong for subnormal numbers.
+    def frexp(x)
+      x = MathRules.float(x)
+      x.abs >= Float::MIN && x.finite? ? MathRules::STOCK_FREXP.call(x) : C.execute(FREXP, x)
+    end
+
     def gamma(x)
       x = MathRules.float(x)
       result = C.execute(TGAMMA, x)
@@ -118,9 +133,7 @@ module Sleef
 
     def lgamma(x)
       x = MathRules.at_least(x, -Float::MAX, 'lgamma')
-      value, sign = C.execute(LGAMMA_R, x)
-      # C leaves the sign open at the poles below zero, and for NaN.
-      [value, value.finite? || x.zero? ? sign : 1]
+      [C.execute(LGAMMA, x), MathRules.sign_of_gamma(x)]
     end
   end
 

@@ -12,6 +12,13 @@ def attract(body, other)
   body.vy += 0.01 * pull * dy
 end
 
+def move(bodies)
+  bodies.each do |body|
+    body.x += 0.01 * body.vx
+    body.y += 0.01 * body.vy
+  end
+end
+
 def main(steps)
   bodies = Array.new(BODIES) do |i|
     angle = 2 * Math::PI * i / BODIES
@@ -19,10 +26,7 @@ def main(steps)
   end
   (steps / (BODIES * BODIES)).times do
     bodies.each { |a| bodies.each { |b| attract(a, b) } }
-    bodies.each do |body|
-      body.x += 0.01 * body.vx
-      body.y += 0.01 * body.vy
-    end
+    move(bodies)
   end
   bodies.sum { |body| body.mass * (Math.hypot(body.vx, body.vy)**2) / 2 }
 end
