@@ -5,6 +5,8 @@ import dev.trufflesleef.kernel.PathProfile;
 
 /** What a kernel of one argument returns for the zeros, the infinities and NaN. */
 final class SpecialResults {
+    private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+
     private final double atPositiveZero;
     private final double atNegativeZero;
     private final double atPositiveInfinity;
@@ -19,9 +21,9 @@ final class SpecialResults {
         atNaN = kernel.apply(Double.NaN, 0, 0, PathProfile.NONE);
     }
 
+    /** One comparison of integers, as the kernel keeps the floating-point units busy. Zero wraps around to the top. */
     static boolean covers(double x) {
-        double magnitude = Math.abs(x);
-        return !(magnitude > 0 && magnitude < Double.POSITIVE_INFINITY);
+        return Long.compareUnsigned((Double.doubleToRawLongBits(x) << 1) - 1, (INFINITY_BITS << 1) - 1) >= 0;
     }
 
     double of(double x) {

@@ -13,7 +13,7 @@ abstract class ToDoubleNode extends Node {
 
     @Specialization
     static double doInt(int argument) {
-        return argument;
+        return Integers.toDouble(argument);
     }
 
     @Specialization

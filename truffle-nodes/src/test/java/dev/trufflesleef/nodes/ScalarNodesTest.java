@@ -144,6 +144,12 @@ class ScalarNodesTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, -1, 123_456_789, Integer.MAX_VALUE, Integer.MIN_VALUE})
+    void anIntBecomesTheDoubleOfItsValue(int value) {
+        assertEquals((double) value, Integers.toDouble(value));
+    }
+
     private static List<String> activeCases(Node node) {
         return Introspection.getSpecializations(node).stream()
                 .filter(Introspection.SpecializationInfo::isActive)

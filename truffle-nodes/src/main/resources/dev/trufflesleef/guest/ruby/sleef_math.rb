@@ -27,6 +27,9 @@ module Sleef
       end
     end
 
+    # A kernel converts a small Integer faster than to_f does.
+    def number(value) = Integer === value && value.bit_length < 32 ? value : float(value)
+
     def int(value)
       raise RangeError, "float #{value} out of range of integer" if Float === value && !value.finite?
 
@@ -37,7 +40,7 @@ module Sleef
     def domain_error(name) = raise(Math::DomainError, %(Numerical argument is out of domain - "#{name}"))
 
     def within(value, low, high, name)
-      x = float(value)
+      x = number(value)
       x < low || x > high ? domain_error(name) : x
     end
 
@@ -93,24 +96,24 @@ module Sleef
     def acos(x) = C.execute(ACOS, MathRules.within(x, -1.0, 1.0, 'acos'))
     def acosh(x) = C.execute(ACOSH, MathRules.at_least(x, 1.0, 'acosh'))
     def asin(x) = C.execute(ASIN, MathRules.within(x, -1.0, 1.0, 'asin'))
-    def asinh(x) = C.execute(ASINH, MathRules.float(x))
-    def atan(x) = C.execute(ATAN, MathRules.float(x))
-    def atan2(y, x) = C.execute(ATAN2, MathRules.float(y), MathRules.float(x))
+    def asinh(x) = C.execute(ASINH, MathRules.number(x))
+    def atan(x) = C.execute(ATAN, MathRules.number(x))
+    def atan2(y, x) = C.execute(ATAN2, MathRules.number(y), MathRules.number(x))
     def atanh(x) = C.execute(ATANH, MathRules.within(x, -1.0, 1.0, 'atanh'))
-    def cbrt(x) = C.execute(CBRT, MathRules.float(x))
-    def cos(x) = C.execute(COS, MathRules.float(x))
-    def cosh(x) = C.execute(COSH, MathRules.float(x))
-    def erf(x) = C.execute(ERF, MathRules.float(x))
-    def erfc(x) = C.execute(ERFC, MathRules.float(x))
-    def exp(x) = C.execute(EXP, MathRules.float(x))
-    def hypot(x, y) = C.execute(HYPOT, MathRules.float(x), MathRules.float(y))
+    def cbrt(x) = C.execute(CBRT, MathRules.number(x))
+    def cos(x) = C.execute(COS, MathRules.number(x))
+    def cosh(x) = C.execute(COSH, MathRules.number(x))
+    def erf(x) = C.execute(ERF, MathRules.number(x))
+    def erfc(x) = C.execute(ERFC, MathRules.number(x))
+    def exp(x) = C.execute(EXP, MathRules.number(x))
+    def hypot(x, y) = C.execute(HYPOT, MathRules.number(x), MathRules.number(y))
     def ldexp(x, exponent) = C.execute(LDEXP, MathRules.float(x), MathRules.int(exponent))
     def log10(x) = MathRules.logarithm(LOG10, x, 'log10')
     def log2(x) = MathRules.logarithm(LOG2, x, 'log2')
-    def sin(x) = C.execute(SIN, MathRules.float(x))
-    def sinh(x) = C.execute(SINH, MathRules.float(x))
-    def tan(x) = C.execute(TAN, MathRules.float(x))
-    def tanh(x) = C.execute(TANH, MathRules.float(x))
+    def sin(x) = C.execute(SIN, MathRules.number(x))
+    def sinh(x) = C.execute(SINH, MathRules.number(x))
+    def tan(x) = C.execute(TAN, MathRules.number(x))
+    def tanh(x) = C.execute(TANH, MathRules.number(x))
 
     # Adding zero turns -0.0 into 0.0.
     def sqrt(x) = C.execute(SQRT, MathRules.at_least(x, 0.0, 'sqrt') + 0.0)
@@ -132,7 +135,7 @@ module Sleef
     end
 
     def lgamma(x)
-      x = MathRules.at_least(x, -Float::MAX, 'lgamma')
+      x = MathRules.at_least(x, -Float::MAX, 'lgamma').to_f
       [C.execute(LGAMMA, x), MathRules.sign_of_gamma(x)]
     end
   end
