@@ -19,7 +19,7 @@ import dev.trufflesleef.veal.program.Path;
 public final class Pow {
     private static final Polynomial LOG_TAIL = Fitted.polynomial("log", "logForPow");
 
-    /** The low word of t is rounded six times, which up to this size costs a fifth of an ULP. */
+    /** The low word of t is rounded five times, which up to this size costs a fifth of an ULP. */
     private static final double LARGEST_LOW_WORD = 1.0 / 32;
 
     private Pow() {}
@@ -43,10 +43,12 @@ public final class Pow {
         Real high = logarithm.head().hi();
         Real quadratic = r.squared().mulAdd(-0.5, logarithm.head().lo());
         Real low = r.squared().times(r).mulAdd(LOG_TAIL.roughlyAt(r), quadratic);
-        DoubleWord t = new DoubleWord(high, low).times(y);
+        DoubleWord t = DoubleWord.product(high, y);
         // The exponential's table is read while the logarithm's polynomial is still under way.
-        Eighths binades = Eighths.nearestProduct(high.plus(quadratic), y.times(y.constant(LOG2_E)));
-        Real mantissa = Exponential.of(t, binades).mantissa().rounded();
+        Eighths binades = Eighths.nearestProduct(quadratic.mulAdd(y, t.hi()), y.constant(LOG2_E));
+        DoubleWord rest = Exponential.of(t, binades).r();
+        Real lowWord = low.mulAdd(y, rest.lo());
+        Real mantissa = new Exponential(binades, new DoubleWord(rest.hi(), lowWord)).mantissa().rounded();
         Real magnitude = mantissa.times(binades.powerOfTwo())
                 .patch(
                         Exponential.isExtreme(t.hi(), Exp.NATURAL_UNIT),
@@ -55,7 +57,7 @@ public final class Pow {
 
         // The term in y refuses one that is too large for Nearest, and hardly counts for any other.
         Mask isAccurate =
-                y.mulAdd(twoTo(-y.format().precision() - 1), t.lo()).abs().below(LARGEST_LOW_WORD);
+                y.mulAdd(twoTo(-y.format().precision() - 1), lowWord).abs().below(LARGEST_LOW_WORD);
         return magnitude
                 .where(x.below(0), Double.NaN)
                 .patch(isRound, Path.POWERING, () -> magnitude.where(x.below(0), ofNegative(y, magnitude)))

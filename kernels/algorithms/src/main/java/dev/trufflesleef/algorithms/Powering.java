@@ -1,7 +1,5 @@
 package dev.trufflesleef.algorithms;
 
-import static dev.trufflesleef.algorithms.Constants.INFINITY;
-
 import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Nearest;
@@ -14,7 +12,8 @@ import java.util.function.Function;
 /**
  * x^y for a small y that is a multiple of 1/2, by squaring and multiplying in double words. Each step is a branch of its
  * own, so a constant exponent compiles to just the steps that it needs. The error before the one rounding is a few
- * hundred times the square of the format's.
+ * hundred times the square of the format's. A square is exact until then, and the exponents -1 and 1/2 drop the low word,
+ * so those three give the bits of the one operation.
  */
 final class Powering {
     private Powering() {}
@@ -25,20 +24,11 @@ final class Powering {
     }
 
     static Real of(Real x, Real y) {
-        Mask isOneOperation = y.equalTo(2).or(y.equalTo(0.5)).or(y.abs().equalTo(1)).or(y.equalTo(0));
-        return x.onlyWhere(isOneOperation.not(), () -> inRange(x, y, base -> halfPower(base, y.abs())))
-                .patch(isOneOperation, Path.POWERING, () -> byOneOperation(x, y));
+        return inRange(x, y, base -> halfPower(base, y));
     }
 
     static Real ofWhole(Real x, Real y) {
-        return inRange(x, y, base -> wholePower(base, Nearest.to(y.abs()), 0)).where(y.equalTo(0), 1);
-    }
-
-    private static Real byOneOperation(Real x, Real y) {
-        return x.where(y.equalTo(2), x.squared())
-                .where(y.equalTo(0), 1)
-                .patch(y.equalTo(-1), Path.POWERING, x::reciprocal)
-                .patch(y.equalTo(0.5), Path.POWERING, () -> x.plus(0).sqrt().where(x.equalTo(-INFINITY), INFINITY));
+        return inRange(x, y, base -> wholePower(base, Nearest.to(y.abs()), 0));
     }
 
     /** Where a power or its low part might leave the normal range, raises the mantissa and scales afterwards. */
@@ -52,13 +42,18 @@ final class Powering {
         List<Real> parts = needsScaling.patch(Path.SPECIAL, List.of(x, x), () -> withEvenExponent(x));
 
         DoubleWord raised = toMagnitudeOfY.apply(parts.getFirst());
-        DoubleWord power = raised.patch(
-                y.below(0), Path.POWERING, () -> DoubleWord.of(x.constant(1)).dividedBy(raised));
+        DoubleWord power = raised.patch(y.above(0).not(), Path.POWERING, () -> {
+            DoubleWord one = DoubleWord.of(x.constant(1));
+            DoubleWord inverse = one.dividedBy(raised);
+            return new DoubleWord(inverse.hi(), inverse.lo().where(y.equalTo(-1), 0)).where(y.equalTo(0), one);
+        });
         return power.rounded().patch(needsScaling, Path.SPECIAL, () -> {
             // A half rounds to an even number, so only an odd y keeps the sign.
-            Real limit = a.where(y.below(0), a.reciprocal())
+            Real direct = a.where(y.below(0), a.reciprocal())
+                    .where(y.equalTo(0), 1)
                     .flipSign(x.sign().and(Nearest.to(y).bitAsSign(0)));
-            return Scaling.scaleAndRound(power, parts.getLast().times(y)).where(Binade.hasNone(a), limit);
+            return Scaling.scaleAndRound(power, parts.getLast().times(y))
+                    .where(Binade.hasNone(a).or(y.equalTo(-1)), direct);
         });
     }
 
@@ -71,12 +66,14 @@ final class Powering {
                 binade.exponent().where(isOdd, binade.exponent().plus(1)));
     }
 
-    private static DoubleWord halfPower(Real base, Real n) {
+    private static DoubleWord halfPower(Real base, Real y) {
+        Real n = y.abs();
         Nearest whole = Nearest.to(n.minus(0.25));
         DoubleWord power = wholePower(base, whole, 0);
         return power.patch(n.above(whole.value()), Path.POWERING, () -> {
             DoubleWord root = DoubleWord.of(base).sqrt();
-            return root.patch(n.above(1), Path.POWERING, () -> root.times(power));
+            return new DoubleWord(root.hi(), root.lo().where(y.equalTo(0.5), 0))
+                    .patch(n.above(1), Path.POWERING, () -> root.times(power));
         });
     }
 

@@ -41,6 +41,12 @@ public final class Recorder {
         if (key.operands().stream().allMatch(operand -> operand.op().isConstant())) {
             return record(Op.constantOf(op.type()), Folding.apply(target.format(), op, key.operands(), immediate));
         }
+        for (int i = 0; i < operands.length && (op == Op.AND || op == Op.OR); i++) {
+            if (operands[i].op().isConstant()) {
+                boolean decides = (operands[i].immediate() == 1) == (op == Op.OR);
+                return operands[decides ? i : 1 - i];
+            }
+        }
         return inScope.computeIfAbsent(key, absent -> {
             Value value = newValue(key);
             steps.add(value);

@@ -22,7 +22,7 @@ final class Routes {
     }
 
     static List<Step> powering(List<Step> steps) {
-        return new Routes(Set.of()).followPowering(steps, false);
+        return new Routes(Set.of()).followPowering(steps);
     }
 
     /** Scalar code still skips what its one lane does not need. Vectors seldom can, and go without the test. */
@@ -42,12 +42,12 @@ final class Routes {
         return route;
     }
 
-    private List<Step> followPowering(List<Step> steps, boolean isInside) {
+    private List<Step> followPowering(List<Step> steps) {
         for (Step step : steps) {
             if (!(step instanceof Branch branch)) {
                 route.add(step);
-            } else if (branch.path() == Path.POWERING || isInside && branch.path() == Path.COMMON) {
-                keep(branch, new Routes(exitMasks).followPowering(branch.body(), true));
+            } else if (branch.path() == Path.POWERING) {
+                keep(branch, new Routes(exitMasks).followPowering(branch.body()));
             } else {
                 exitAt(branch);
             }
