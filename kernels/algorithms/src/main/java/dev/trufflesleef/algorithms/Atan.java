@@ -7,6 +7,7 @@ import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.program.Format;
+import dev.trufflesleef.veal.program.Path;
 
 /**
  * The {@link Angle} of the point (1, |x|). Each binade from 1/8 to 8 has a ray of its own, and the axes serve beyond, so
@@ -36,7 +37,8 @@ public final class Atan {
         Real rise = RAYS.rise().at(ray);
         Real run = RAYS.run().at(ray);
         // The cap changes no result, and keeps infinity out of the products.
-        Real a = x.abs().cappedAt(twoTo(format.precision() + 10));
+        Real cap = x.constant(twoTo(format.precision() + 10));
+        Real a = x.abs().patch(x.abs().above(cap), Path.SPECIAL, () -> cap);
         // With FMA the short form is exact here too, since run is 0 or 1 and the sum is at least that.
         DoubleWord along = x.hasFma()
                 ? DoubleWord.smallProductPlus(a, rise, run)

@@ -57,7 +57,7 @@ public final class Pow {
 
         // The term in y refuses one that is too large for Nearest, and hardly counts for any other.
         Mask isAccurate =
-                y.mulAdd(twoTo(-y.format().precision() - 1), lowWord).abs().below(LARGEST_LOW_WORD);
+                y.abs().mulAdd(twoTo(-y.format().precision() - 1), lowWord.abs()).below(LARGEST_LOW_WORD);
         return magnitude
                 .where(x.below(0), Double.NaN)
                 .patch(isRound, Path.POWERING, () -> magnitude.where(x.below(0), ofNegative(y, magnitude)))

@@ -86,6 +86,19 @@ class PowerIdentitiesTest {
         check(setting, "pow", filled(ys.length, -1), ys, signs);
     }
 
+    @ParameterizedTest
+    @MethodSource("settings")
+    void aNegativeBaseTellsHugeOddExponentsFromEvenAndBrokenOnes(Setting setting) {
+        double allHalves = setting.precision == Precision.DOUBLE ? 0x1p51 : 0x1p22;
+        for (double x : new double[] {-0.5, -0.25, -2, -4}) {
+            double[] ys = DoubleStream.of(0, 0.5, 1, 1.5, 2, 3, allHalves + 1, allHalves + 2)
+                    .flatMap(step -> DoubleStream.of(allHalves + step, -allHalves - step))
+                    .toArray();
+            double[] expected = DoubleStream.of(ys).map(y -> StrictMath.pow(x, y)).toArray();
+            check(setting, "pow", filled(ys.length, x), ys, expected);
+        }
+    }
+
     private static void checkExponent(Setting setting, double y, DoubleUnaryOperator operation) {
         Random random = new Random(1);
         double[] xs = Rows.as(
