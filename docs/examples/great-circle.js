@@ -1,13 +1,12 @@
 // The mean distance from Paris to a million places spread evenly over the Earth, by the haversine formula:
-// first in a loop over the stock Math, then as one sleef formula over whole arrays.
+// first in a loop, then with the same function vectorized. `./sleef run` has replaced the loop's Math;
+// `./sleef run --stock` times the loop on JavaScript's own.
 'use strict';
 
 const COUNT = 1_000_000;
 const RADIUS_KM = 6371;
 const PARIS = [48.8566 * Math.PI / 180, 2.3522 * Math.PI / 180];
 const WARM_UP_MS = 4000;
-
-sleef.uninstall();
 
 const latitudes = new Float64Array(COUNT);
 const longitudes = new Float64Array(COUNT);
@@ -23,17 +22,11 @@ function distance(lat, lon, lat0, lon0) {
   return 2 * RADIUS_KM * Math.asin(Math.sqrt(north * north + Math.cos(lat0) * Math.cos(lat) * east * east));
 }
 
-function stockLoop(lats, lons, lat0, lon0, out) {
+function loop(lats, lons, lat0, lon0, out) {
   for (let i = 0; i < out.length; i++) {
     out[i] = distance(lats[i], lons[i], lat0, lon0);
   }
 }
-
-const formula = sleef.compile(`(lat, lon, lat0, lon0) => {
-  let north = sin((lat - lat0) / 2);
-  let east = sin((lon - lon0) / 2);
-  return 2 * ${RADIUS_KM} * asin(sqrt(north * north + cos(lat0) * cos(lat) * east * east))
-}`);
 
 // The best pass, once the compilers have had their time and four passes in a row have brought no gain.
 function measure(label, compute) {
@@ -41,17 +34,17 @@ function measure(label, compute) {
   const warmAt = Date.now() + WARM_UP_MS;
   let best = Infinity;
   for (let steady = 0; steady < 4 || Date.now() < warmAt;) {
-    const start = Date.now();
+    const start = performance.now();
     compute(latitudes, longitudes, ...PARIS, out);
-    const elapsed = Date.now() - start;
+    const elapsed = performance.now() - start;
     steady = elapsed < 0.9 * best ? 0 : steady + 1;
     best = Math.min(best, elapsed);
   }
   const mean = out.reduce((sum, km) => sum + km) / COUNT;
-  console.log(`${label}: mean ${mean.toFixed(3)} km, ${(best * 1e6 / COUNT).toFixed(0)} ns per place`);
+  console.log(`${label}: mean ${mean.toFixed(3)} km, ${(best * 1e6 / COUNT).toFixed(1)} ns per place`);
   return best;
 }
 
-const stock = measure('stock Math loop', stockLoop);
-const ours = measure('sleef formula  ', formula);
-console.log(`sleef is ${(stock / ours).toFixed(1)} times as fast`);
+const looped = measure('loop      ', loop);
+const vectorized = measure('vectorized', sleef.vectorize(distance, { RADIUS_KM }));
+console.log(`vectorized is ${(looped / vectorized).toFixed(1)} times as fast`);

@@ -69,8 +69,12 @@ final class GuestLibrary {
 
     /** The value of the guest's {@code sleef_vectorize}, and the builtins to call it with. */
     private Tuple loadVectorize() {
+        return new Tuple(load("sleef_vectorize"), Vectorizer.builtins(guest, caller, this::load));
+    }
+
+    private Object load(String script) {
         try {
-            return new Tuple(env.parse(guest.script("sleef_vectorize")).call(), Vectorizer.builtins(guest, caller));
+            return env.parse(guest.script(script)).call();
         } catch (IOException e) {
             throw CompilerDirectives.shouldNotReachHere(e);
         }

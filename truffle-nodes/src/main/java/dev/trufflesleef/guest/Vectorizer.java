@@ -1,14 +1,184 @@
 package dev.trufflesleef.guest;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import dev.trufflesleef.Tier;
+import dev.trufflesleef.call.Builtin;
 import dev.trufflesleef.call.Caller;
+import dev.trufflesleef.call.Computation;
+import dev.trufflesleef.call.SleefFunction;
 import dev.trufflesleef.call.Tuple;
+import dev.trufflesleef.guest.js.JavaScriptRules;
+import dev.trufflesleef.guest.python.PythonRules;
+import dev.trufflesleef.guest.ruby.RubyRules;
+import dev.trufflesleef.operands.Refusal;
+import dev.trufflesleef.program.Program;
+import dev.trufflesleef.vectorize.Decision;
+import dev.trufflesleef.vectorize.Probes;
+import dev.trufflesleef.vectorize.Recording;
+import dev.trufflesleef.vectorize.Rules;
+import dev.trufflesleef.vectorize.Term;
+import dev.trufflesleef.vectorize.Unvectorizable;
+import dev.trufflesleef.vectorize.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** The Java side of {@code sleef.vectorize}. */
+/**
+ * A {@link Recording} as a guest's {@code sleef_vectorize} script drives it: one function, whose first argument names a
+ * request. The script knows a value by a positive number, its handle, which is the same for equal values.
+ */
 final class Vectorizer {
-    private Vectorizer() {}
+    private final Guest guest;
+    private final Caller caller;
+    private final Tier tier;
+    private final Recording recording;
+    private final List<Value> values = new ArrayList<>();
+    private final Map<Value, Integer> handles = new HashMap<>();
 
-    /** What the guest's {@code sleef_vectorize} script is handed. */
-    static Object builtins(Guest guest, Caller caller) {
-        return new Tuple();
+    private Program program;
+    private Probes probes;
+
+    /** The first refusal answers every later request, so that a function cannot get past it by catching it. */
+    private Unvectorizable refusal;
+
+    private Vectorizer(Guest guest, Caller caller, Tier tier) {
+        this.guest = guest;
+        this.caller = caller;
+        this.tier = tier;
+        this.recording = new Recording(this::rules, tier);
+    }
+
+    /** The functions load, which gives the value of another script, isOurs, and start, which begins a recording. */
+    static Object builtins(Guest guest, Caller caller, Function<String, Object> load) {
+        return new Tuple(
+                new Builtin(arguments -> load.apply(text(arguments[0]))),
+                new Builtin(arguments -> arguments[0] instanceof SleefFunction),
+                new Builtin(_ -> new Builtin(new Vectorizer(guest, caller, Tier.DEFAULT)::answer)));
+    }
+
+    private Rules rules(Predicate<Term> decide) {
+        return switch (guest) {
+            case JAVASCRIPT -> new JavaScriptRules();
+            case PYTHON -> new PythonRules(decide);
+            case RUBY -> new RubyRules(decide);
+        };
+    }
+
+    private Object answer(Object[] request) {
+        if (refusal == null) {
+            try {
+                return answer(text(request[0]), Arrays.asList(request).subList(1, request.length));
+            } catch (Unvectorizable e) {
+                refusal = e;
+            }
+        }
+        throw caller.error(Refusal.of(Refusal.Kind.TYPE, "sleef.vectorize: %s", refusal.getMessage()));
+    }
+
+    private Object answer(String request, List<Object> arguments) {
+        Object first = arguments.isEmpty() ? null : arguments.getFirst();
+        List<Object> rest = arguments.isEmpty() ? arguments : arguments.subList(1, arguments.size());
+        return switch (request) {
+            case "parameter" -> handle(recording.parameter((int) number(first)));
+            case "float" -> handle(recording.constant(number(first)));
+            case "integer" -> handle(recording.integer(number(first), (boolean) rest.getFirst()));
+            case "apply" -> handles(recording.apply(text(first), values(rest)));
+            case "inline" -> {
+                Computation callee = ((SleefFunction) first).computation();
+                yield handles(recording.inline(callee.name(), callee.program(), values(rest)));
+            }
+            case "evaluate" -> evaluate(text(first), rest);
+            case "decide" -> recording.decide(recording.apply(text(first), values(rest)).getFirst());
+            case "outcome" -> outcome(value(first), rest);
+            case "begin run" -> {
+                recording.beginRun();
+                yield true;
+            }
+            case "end run" -> recording.endRun(values(arguments));
+            case "results" -> handles(recording.results());
+            case "probes" -> probes(text(first), text(rest.getFirst()), values(rest.subList(1, rest.size())));
+            case "check" -> {
+                probes.check(numbers(arguments.subList(0, program.arity())),
+                        numbers(arguments.subList(program.arity(), arguments.size())));
+                yield true;
+            }
+            case "finish" -> caller.callable(program.origin().title(), program);
+            case "refuse" -> throw new Unvectorizable(text(first));
+            default -> throw CompilerDirectives.shouldNotReachHere(request);
+        };
+    }
+
+    /** An operation with one result, on numbers. It leaves no steps behind. */
+    private double evaluate(String operation, List<Object> numbers) {
+        Recording scratch = new Recording(this::rules, tier);
+        List<Value> constants =
+                numbers.stream().map(x -> scratch.constant(number(x))).toList();
+        return scratch.valueOf(scratch.apply(operation, constants).getFirst());
+    }
+
+    /** 1 or 0 if the path settles the condition, and otherwise -1. A negative handle is a condition that fails. */
+    private int outcome(Value condition, List<Object> path) {
+        List<Decision> decisions = Arrays.stream(numbers(path))
+                .mapToObj(handle -> new Decision(value(Math.abs(handle)).term(), handle > 0))
+                .toList();
+        return recording.outcome(condition, decisions).map(holds -> holds ? 1 : 0).orElse(-1);
+    }
+
+    /** Builds the program, and gives the rows of arguments to check it on. Commas part the parameters' names. */
+    private Tuple probes(String name, String parameterNames, List<Value> results) {
+        List<String> names = parameterNames.isEmpty() ? List.of() : List.of(parameterNames.split(","));
+        program = recording.program(name, names, results);
+        probes = new Probes(program);
+        return new Tuple(probes.arguments().stream()
+                .map(row -> new Tuple(Arrays.stream(row).boxed().toArray()))
+                .toArray());
+    }
+
+    private int handle(Value value) {
+        return handles.computeIfAbsent(value, _ -> {
+            values.add(value);
+            return values.size();
+        });
+    }
+
+    /** One handle, or an array of several. */
+    private Object handles(List<Value> results) {
+        return results.size() == 1
+                ? handle(results.getFirst())
+                : new Tuple(results.stream().map(this::handle).toArray());
+    }
+
+    private Value value(Object handle) {
+        return values.get((int) number(handle) - 1);
+    }
+
+    private List<Value> values(List<Object> someHandles) {
+        return someHandles.stream().map(this::value).toList();
+    }
+
+    private static double[] numbers(List<Object> numbers) {
+        return numbers.stream().mapToDouble(Vectorizer::number).toArray();
+    }
+
+    private static double number(Object value) {
+        try {
+            return InteropLibrary.getUncached().asDouble(value);
+        } catch (UnsupportedMessageException e) {
+            throw CompilerDirectives.shouldNotReachHere(e);
+        }
+    }
+
+    private static String text(Object value) {
+        try {
+            return InteropLibrary.getUncached().asString(value);
+        } catch (UnsupportedMessageException e) {
+            throw CompilerDirectives.shouldNotReachHere(e);
+        }
     }
 }

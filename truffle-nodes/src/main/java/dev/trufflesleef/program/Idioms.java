@@ -1,6 +1,5 @@
 package dev.trufflesleef.program;
 
-import static dev.trufflesleef.program.Operator.ADD;
 import static dev.trufflesleef.program.Operator.EQUAL;
 import static dev.trufflesleef.program.Operator.LESS;
 import static dev.trufflesleef.program.Operator.SELECT;
@@ -40,10 +39,5 @@ public final class Idioms {
             }
         }
         return result;
-    }
-
-    /** Turns -0 into 0, and changes nothing else. */
-    public static int unsignedZero(ProgramBuilder builder, int x) {
-        return builder.apply(ADD, x, builder.literal(0));
     }
 }

@@ -108,16 +108,21 @@ public final class ProgramBuilder {
                 : apply(Operator.SELECT, apply(Operator.EQUAL, value, value), value, literal(0));
     }
 
-    /** The program of the steps that the results need. */
-    public Program build(Origin origin, List<String> parameterNames, List<Integer> results) {
+    /** The positions of these steps and of all that they read. */
+    public BitSet needs(List<Integer> results) {
         BitSet needed = new BitSet();
         results.forEach(needed::set);
         for (int i = needed.length() - 1; i >= 0; i = needed.previousSetBit(i - 1)) {
             steps.get(i).inputs().forEach(needed::set);
         }
+        return needed;
+    }
+
+    /** The program of the steps that the results need. */
+    public Program build(Origin origin, List<String> parameterNames, List<Integer> results) {
         List<Step> kept = new ArrayList<>();
         int[] newPositions = new int[steps.size()];
-        needed.stream().forEach(i -> {
+        needs(results).stream().forEach(i -> {
             Step step = steps.get(i);
             newPositions[i] = kept.size();
             kept.add(new Step(
@@ -129,6 +134,10 @@ public final class ProgramBuilder {
                 .map(result -> new Program.Result(newPositions[result], 0))
                 .toList();
         return new Program(origin, List.copyOf(parameterNames), List.copyOf(kept), keptResults);
+    }
+
+    public int size() {
+        return steps.size();
     }
 
     public Step step(int position) {

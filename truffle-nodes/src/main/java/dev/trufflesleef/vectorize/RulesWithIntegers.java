@@ -1,0 +1,153 @@
+package dev.trufflesleef.vectorize;
+
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+
+/**
+ * What Python and Ruby share: integers of any size beside the floats. A double follows an integer through one operation
+ * that rounds, as converting the exact result would round too. Where a second one would need the lost digits, the
+ * function is refused.
+ */
+public abstract class RulesWithIntegers extends Rules {
+    private final Predicate<Term> decide;
+    private final String remedy;
+
+    /** {@code decide} makes a branch of a condition. {@code toFloat} shows how a user makes a float of an integer. */
+    protected RulesWithIntegers(Predicate<Term> decide, String toFloat) {
+        this.decide = decide;
+        this.remedy = "; make it a float first, as in " + toFloat;
+    }
+
+    /** Defines the operators that mean the same in both. */
+    protected final void defineCommonOperators() {
+        defineBinary("+", (a, b) -> sum(a, b, Term::plus));
+        defineBinary("-", (a, b) -> sum(a, b, Term::minus));
+        defineBinary("*", this::product);
+        defineBinary("**", this::power);
+        defineUnary("negate", a -> a.with(withoutMinusZero(a.isInteger(), a.term().negated())));
+        defineUnary("abs", a -> a.with(a.term().abs()));
+        onFloat("float", x -> x);
+        defineUnary("is an integer", a -> Value.ofFloat(a.isInteger()));
+        defineUnary("is not zero", a -> Value.ofFloat(a.term().unequalTo(a.term().constant(0))));
+        defineComparison("<", Term::below);
+        defineComparison("<=", Term::atMost);
+        defineComparison(">", (x, y) -> y.below(x));
+        defineComparison(">=", (x, y) -> y.atMost(x));
+        defineComparison("==", Term::equalTo);
+        defineComparison("!=", Term::unequalTo);
+    }
+
+    private void defineComparison(String name, BinaryOperator<Term> comparison) {
+        defineBinary(name, (a, b) -> Value.ofFloat(comparison.apply(exact(a), exact(b))));
+    }
+
+    /** Rounds a float to an integer by the catalog function {@code function}. */
+    protected static Value rounded(Value a, String function) {
+        return Value.choose(a.isInteger(), a, Value.ofWholeFloat(a.term().call(function)));
+    }
+
+    /** The term of a value all of whose digits matter. */
+    protected final Term exact(Value a) {
+        refuseWhere(a.isInteger(), !a.isExact());
+        return a.term();
+    }
+
+    /** The condition under which an operation is one on integers, which must then be exact. */
+    protected final Term areIntegers(Value a, Value b) {
+        Term both = a.isInteger().and(b.isInteger());
+        refuseWhere(both, !a.isExact() || !b.isExact());
+        return both;
+    }
+
+    private void refuseWhere(Term condition, boolean lacksDigits) {
+        if (lacksDigits && decide.test(condition)) {
+            throw new Unvectorizable("integer arithmetic here can need more digits than a float has" + remedy);
+        }
+    }
+
+    protected final boolean isInteger(Value a) {
+        return decide.test(a.isInteger());
+    }
+
+    private static Term withoutMinusZero(Term isInteger, Term x) {
+        return isInteger.choose(x.unsignedZero(), x);
+    }
+
+    protected final Value sum(Value a, Value b, BinaryOperator<Term> operator) {
+        Term both = areIntegers(a, b);
+        Term sum = operator.apply(a.term(), b.term());
+        return a.bound() == 0 || b.bound() == 0
+                ? new Value(sum, both, a.bound() + b.bound(), true)
+                : Value.ofRounded(sum, both, a.bound() + b.bound());
+    }
+
+    private Value product(Value a, Value b) {
+        Term both = areIntegers(a, b);
+        Term product = a.term().times(b.term());
+        if (!a.equals(b) && !(a.term().constantOrNaN() > 0) && !(b.term().constantOrNaN() > 0)) {
+            product = withoutMinusZero(both, product);
+        }
+        double bound = a.bound() == 0 || b.bound() == 0 ? 0 : a.bound() * b.bound();
+        return a.bound() <= 1 || b.bound() <= 1
+                ? new Value(product, both, bound, true)
+                : Value.ofRounded(product, both, bound);
+    }
+
+    private Value power(Value a, Value b) {
+        Term both = areIntegers(a, b);
+        Term power = a.term().call("pow", b.term());
+        double exponent = b.term().constantOrNaN();
+        if (exponent >= 0) {
+            return Value.ofRounded(power, both, a.term().constant(a.bound()).call("pow", b.term()).constantOrNaN());
+        }
+        return negativePower(Value.ofRounded(power, both, a.bound() <= 1 ? 1 : Double.POSITIVE_INFINITY), b.term());
+    }
+
+    /** What becomes of a power of integers whose exponent may be negative. */
+    protected abstract Value negativePower(Value power, Term exponent);
+
+    /** The floor of a quotient. It is an integer where both are. */
+    protected final Value flooredQuotient(Value a, Value b) {
+        Term both = areIntegers(a, b);
+        double divisor = Math.abs(b.term().constantOrNaN());
+        boolean dividesExactly = divisor == Math.scalb(1.0, Math.getExponent(divisor));
+        refuseWhere(both, a.bound() >= Value.ALL_EXACT && !dividesExactly);
+        return new Value(withoutMinusZero(both, a.term().over(b.term()).call("floor")), both, a.bound(), true);
+    }
+
+    /** A remainder with the sign of the divisor, given what that is where not both are integers. */
+    protected final Value flooredRemainder(Value a, Value b, Term ofFloats) {
+        Term both = areIntegers(a, b);
+        Term ofIntegers = withSignOfDivisor(a.term(), b.term()).unsignedZero();
+        return Value.ofRounded(both.choose(ofIntegers, ofFloats), both, b.bound());
+    }
+
+    /** A zero keeps the sign of x. */
+    protected static Term withSignOfDivisor(Term x, Term y) {
+        Term remainder = x.call("fmod", y);
+        Term hasOtherSign = y.below(0).choose(remainder.above(0), remainder.below(0));
+        return hasOtherSign.choose(remainder.plus(y), remainder);
+    }
+
+    /** The first of the values that no later one beats. */
+    protected final Value best(List<Value> values, BinaryOperator<Term> beats) {
+        return values.stream()
+                .reduce((best, next) -> Value.choose(beats.apply(exact(next), exact(best)), next, best))
+                .orElseThrow();
+    }
+
+    /** With a base, a quotient that is a few roundings away from a whole exponent of that base is the exponent. */
+    protected static Term logarithm(String name, List<Term> arguments) {
+        Term x = arguments.getFirst();
+        if (arguments.size() == 1) {
+            return x.call("log");
+        }
+        checkArity(name, 2, arguments.size());
+        Term base = arguments.get(1);
+        Term quotient = x.call("log").over(base.call("log"));
+        Term whole = quotient.call("rint");
+        Term isNear = quotient.minus(whole).abs().atMost(whole.abs().times(0x1p-50));
+        return isNear.and(base.call("pow", whole).equalTo(x)).choose(whole, quotient);
+    }
+}

@@ -1,0 +1,114 @@
+# frozen_string_literal: true
+
+# Lets tracers into the core methods that take only true Floats, or treat them in a way of their own.
+module Sleef
+  # Ruby has no way to give one block another Math. So these methods are wrapped while a function is traced, and put
+  # back after it. For any other thread, a wrapper only calls the method that it wraps.
+  module Overlay
+    FUNCTIONS = %i[acos acosh asin asinh atan atan2 atanh cbrt cos cosh erf erfc exp frexp gamma hypot ldexp lgamma log
+                   log10 log2 sin sinh sqrt tan tanh].freeze
+
+    # Owners, names, and the method of Overlay::Call that stands in for them.
+    WRAPPED = [
+      [[Math, Math.singleton_class], FUNCTIONS, :math],
+      [[Array], %i[min max], :extreme],
+      [[Array, Enumerable], %i[sum], :sum],
+      [[Integer], %i[divmod], :divmod],
+      [[Kernel, Kernel.singleton_class, Random, Random.singleton_class], %i[rand], :random]
+    ].freeze
+
+    # A call of a wrapped method by the function that is being traced.
+    Call = Struct.new(:trace, :original, :receiver, :arguments, :block) do
+      def as_usual = original.bind_call(receiver, *arguments, &block)
+
+      def math(name)
+        return trace.apply("Math.#{name}", *arguments) if arguments.any?(Tracer)
+        return as_usual unless arguments.all? { |x| Float === x || Rational === x || (Integer === x && x.abs <= 2**53) }
+
+        on_constants("Math.#{name}")
+      end
+
+      # These must give our bits too, also where Math is not replaced.
+      def on_constants(name)
+        result = as_usual
+        ours = trace.ask('evaluate', name, *arguments.map(&:to_f))
+        Array === result ? [ours, result.last] : ours
+      rescue Math::DomainError
+        # On one side of a branch, an element's value can be a constant.
+        trace.apply(name, *arguments)
+      end
+
+      def extreme(name)
+        block || !arguments.empty? || receiver.none?(Tracer) ? as_usual : trace.apply(name.to_s, *receiver)
+      end
+
+      def sum(_name)
+        terms = receiver.inject([arguments.fetch(0, 0)]) { |all, term| all << (block ? block.call(term) : term) }
+        return trace.apply('sum', *terms) if terms.any?(Tracer)
+
+        original.bind_call(terms.drop(1), terms.first)
+      end
+
+      def divmod(_name) = arguments.any?(Tracer) ? arguments[0].coerce(receiver).inject(:divmod) : as_usual
+      def random(_name) = trace.refuse('rand gives another number each time; pass random numbers as an argument')
+    end
+
+    class << self
+      # The lock keeps install and other threads' tracing away. A traced function may itself vectorize another.
+      def during(trace, &)
+        return tracing(trace, &) if MathInstaller::LOCK.owned?
+
+        MathInstaller::LOCK.synchronize do
+          originals = []
+          wrap_all(trace, originals)
+          tracing(trace, &)
+        ensure
+          originals.each { |owner, name, original, visibility| define(owner, name, original, visibility) }
+        end
+      end
+
+      def trace_of_this_thread = Thread.current.equal?(@thread) ? @trace : nil
+
+      private
+
+      def tracing(trace)
+        outer = [@thread, @trace]
+        @trace = trace
+        @thread = Thread.current
+        yield
+      ensure
+        @thread, @trace = outer
+      end
+
+      def wrap_all(trace, originals)
+        WRAPPED.each do |owners, names, stand_in|
+          owners.product(names) do |owner, name|
+            trace.refuse("#{owner} is frozen; vectorize before freezing it") if owner.frozen?
+            visibility = %i[public private].find { |kind| owner.send(:"#{kind}_method_defined?", name, false) } or next
+            original = own_method(owner, name)
+            originals << [owner, name, original, visibility]
+            define(owner, name, wrapper(name, original, stand_in), visibility)
+          end
+        end
+      end
+
+      # Not that of a module which is prepended to the owner.
+      def own_method(owner, name)
+        prepended = owner.ancestors.take_while { |ancestor| !ancestor.equal?(owner) }
+        method = owner.instance_method(name)
+        method = method.super_method while prepended.include?(method.owner)
+        method
+      end
+
+      def wrapper(name, original, stand_in)
+        proc do |*arguments, &block|
+          call = Call.new(Overlay.trace_of_this_thread, original, self, arguments, block)
+          call.trace ? call.send(stand_in, name) : call.as_usual
+        end
+      end
+
+      def define(owner, name, body, visibility) = owner.send(visibility, owner.define_method(name, body))
+    end
+  end
+  private_constant :Overlay
+end
