@@ -59,7 +59,7 @@ public final class BenchCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "DIR",
             defaultValue = "sleef-bench",
-            description = "Where results.json and the SVG charts go. By default ${DEFAULT-VALUE}.")
+            description = "Where results.json, tables.md and the SVG charts go. By default ${DEFAULT-VALUE}.")
     private Path folder;
 
     @Option(names = "--merge", description = "Keep the results in DIR that this run does not measure again.")
@@ -85,7 +85,7 @@ public final class BenchCommand implements Callable<Integer> {
         if (page != null) {
             report.rewrite(page, folder);
         }
-        spec.commandLine().getErr().println("The JSON and the charts are in " + folder);
+        spec.commandLine().getErr().println("The JSON, the tables and the charts are in " + folder);
         return ExitCode.OK;
     }
 

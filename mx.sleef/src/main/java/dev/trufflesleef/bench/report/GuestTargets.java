@@ -13,18 +13,21 @@ import dev.trufflesleef.bench.plan.Language;
 import dev.trufflesleef.bench.plan.Names;
 import dev.trufflesleef.bench.plan.Peer;
 import dev.trufflesleef.bench.plan.Row;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The speed targets that each guest must meet. */
 final class GuestTargets {
+    static final List<Language> GUEST_LANGUAGES = List.of(Language.JS, Language.PYTHON, Language.RUBY);
+
     private GuestTargets() {}
 
     static Stream<Target> all() {
-        return Stream.of(Language.JS, Language.PYTHON, Language.RUBY)
+        return GUEST_LANGUAGES.stream()
                 .flatMap(language -> of(language).map(target -> target.in(language)));
     }
 
-    private static Stream<Target> of(Language language) {
+    static Stream<Target> of(Language language) {
         return Stream.of(
                 Target.of("unchanged programs to stock", PROGRAMS, Peer.REPLACED, Peer.STOCK)
                         .mean(1.25)

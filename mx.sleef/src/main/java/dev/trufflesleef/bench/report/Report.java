@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +20,9 @@ public record Report(Results results) {
 
     private static final Pattern GENERATED_PART =
             Pattern.compile("(<!-- bench: ([a-z0-9-]+) -->)\\R.*?(<!-- end -->)", Pattern.DOTALL);
+    private static final Map<String, Function<Results, Table>> SUMMARIES =
+            Map.of("targets", Targets::table, "java-ratios", Ratios::ofJava, "guest-ratios", Ratios::ofGuests);
+    private static final String TABLES_FILE = "tables.md";
     private static final String NOT_MEASURED = "Not measured.\n";
 
     public String text() {
@@ -32,9 +37,10 @@ public record Report(Results results) {
         return text.toString();
     }
 
-    /** Writes the JSON and a chart per suite, and removes the charts of an earlier run's other suites. */
+    /** Writes the JSON, the tables and a chart per suite, and removes the charts of an earlier run's other suites. */
     public void writeTo(Path folder) throws IOException {
         replace(folder.resolve(JSON_FILE), results.toJson());
+        replace(folder.resolve(TABLES_FILE), text());
         for (Suite suite : Suite.values()) {
             if (results.suites().contains(suite)) {
                 replace(chart(folder, suite), Chart.of(results, suite));
@@ -66,14 +72,14 @@ public record Report(Results results) {
         if (name.equals("machine")) {
             return results.machine() + ".\n";
         }
-        if (name.equals("targets")) {
-            return "\n" + Targets.table(results) + "\n";
+        if (SUMMARIES.containsKey(name)) {
+            return "\n" + SUMMARIES.get(name).apply(results) + "\n";
         }
         Suite suite = Stream.of(Suite.values())
                 .filter(each -> Names.of(each).equals(name))
                 .findFirst()
                 .orElseThrow(() -> new CommandFailure(
-                        "the page asks for '" + name + "', which is not machine, targets or the name of a suite"));
+                        "the page asks for '" + name + "', which is not machine, targets, java-ratios, guest-ratios or the name of a suite"));
         if (!results.suites().contains(suite)) {
             return NOT_MEASURED;
         }

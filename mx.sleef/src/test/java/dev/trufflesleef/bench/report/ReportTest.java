@@ -82,6 +82,19 @@ class ReportTest {
     }
 
     @Test
+    void eachGuestsRatioComesFromItsOwnRows() {
+        List<Trial> trials = new Selection(
+                        List.of(Suite.PROGRAMS), Set.of("polar", "series"), Set.of(), Set.of(), List.of())
+                .trials();
+        double[] stockThenReplaced = {8, 1, 2, 1, 3, 1, 3, 1, 1, 2, 1, 2};
+        Results results = NONE.with(IntStream.range(0, trials.size())
+                .mapToObj(i -> new Measurement(trials.get(i), stockThenReplaced[i], null, null, null))
+                .toList());
+        String table = Ratios.ofGuests(results).toString().replaceAll(" +", " ");
+        assertTrue(table.contains("programs to stock | 4.00 (2.00) | 3.00 (3.00) | 0.500 (0.500) |"), table);
+    }
+
+    @Test
     void aPageKeepsItsProse() throws IOException {
         Path page = Files.writeString(folder.resolve("a.md"), "A\n<!-- bench: machine -->\nold\n<!-- end -->\nB\n");
         new Report(NONE).rewrite(page, folder);

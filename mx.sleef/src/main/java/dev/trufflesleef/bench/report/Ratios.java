@@ -1,0 +1,42 @@
+package dev.trufflesleef.bench.report;
+
+import dev.trufflesleef.bench.plan.Language;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What a user gains, in two short tables: the targets' ratios, without the targets. */
+final class Ratios {
+    private Ratios() {}
+
+    static Table ofJava(Results results) {
+        Table table = new Table(List.of("Speed ratio", "Lowest row", "Lowest", "Mean"), 2);
+        KernelTargets.all().forEach(target -> target.judge(results)
+                .ifPresent(outcome -> table.add(List.of(
+                        target.title(),
+                        RowLabels.of(outcome.lowest().row()),
+                        Table.number(outcome.lowest().ratio()),
+                        Table.number(outcome.mean())))));
+        return table;
+    }
+
+    static Table ofGuests(Results results) {
+        List<String> header = new ArrayList<>(List.of("Speed ratio: mean (lowest row)"));
+        GuestTargets.GUEST_LANGUAGES.forEach(language -> header.add(RowLabels.name(language)));
+        Table table = new Table(header, 1);
+        GuestTargets.of(Language.JS).forEach(target -> {
+            List<String> cells = new ArrayList<>(List.of(target.title()));
+            for (Language language : GuestTargets.GUEST_LANGUAGES) {
+                cells.add(cell(target.in(language).judge(results)));
+            }
+            table.add(cells);
+        });
+        return table;
+    }
+
+    private static String cell(Optional<Target.Outcome> judged) {
+        return judged.map(outcome -> Table.number(outcome.mean())
+                        + (outcome.rows() == 1 ? "" : " (" + Table.number(outcome.lowest().ratio()) + ")"))
+                .orElse("");
+    }
+}
