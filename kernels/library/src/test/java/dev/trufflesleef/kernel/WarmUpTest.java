@@ -2,6 +2,7 @@ package dev.trufflesleef.kernel;
 
 import static dev.trufflesleef.testing.ChildJvm.VECTOR_MODULE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -68,6 +69,6 @@ class WarmUpTest {
                 .map(match -> match.group(1))
                 .toList();
 
-        assertEquals(List.of("SinDoublePlain", "SinDoublePlainVector"), loaded);
+        assertLinesMatch(List.of("SinDoublePlain", "SinDoublePlainVector", "SinDoublePlainVector\\d+"), loaded);
     }
 }

@@ -105,6 +105,10 @@ public final class Bits {
                 .toList();
     }
 
+    boolean isConstant() {
+        return value.op().isConstant();
+    }
+
     boolean fitsOneWord() {
         return value.op() == Op.SMALL_MIN || value.op() == Op.SHIFT_RIGHT && value.immediate() >= Integer.SIZE;
     }

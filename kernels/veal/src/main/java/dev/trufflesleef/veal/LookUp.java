@@ -19,7 +19,7 @@ final class LookUp {
     static Real entry(Bits index, List<Long> patterns) {
         Target target = index.target();
         int lanes = target.vectorBits() / target.format().width();
-        if (!target.isVector()) {
+        if (!target.isVector() || index.isConstant()) {
             return index.realFrom(patterns);
         }
         if (target.vectorBits() == WIDEST && patterns.size() > lanes) {

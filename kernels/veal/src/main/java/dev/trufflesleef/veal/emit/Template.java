@@ -1,20 +1,25 @@
 package dev.trufflesleef.veal.emit;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 /** Source text with holes such as <code>{{name}}</code>. A filling of several lines takes its hole's indentation. */
 public record Template(String text) {
 
     public Template with(String hole, Object filling) {
         String name = "{{" + hole + "}}";
         String content = filling.toString().stripTrailing();
-        Matcher aloneOnLine =
-                Pattern.compile("(?m)^( *)" + Pattern.quote(name) + "\n").matcher(text);
-        return new Template(aloneOnLine
-                .replaceAll(match ->
-                        Matcher.quoteReplacement(content.indent(match.group(1).length())))
-                .replace(name, content));
+        StringBuilder filled = new StringBuilder();
+        int done = 0;
+        for (int at; (at = text.indexOf(name, done)) >= 0; ) {
+            int lineStart = text.lastIndexOf('\n', at) + 1;
+            int end = at + name.length();
+            if (text.startsWith("\n", end) && text.substring(lineStart, at).isBlank()) {
+                filled.append(text, done, lineStart).append(content.indent(at - lineStart));
+                done = end + 1;
+            } else {
+                filled.append(text, done, at).append(content);
+                done = end;
+            }
+        }
+        return new Template(filled.append(text, done, text.length()).toString());
     }
 
     @Override

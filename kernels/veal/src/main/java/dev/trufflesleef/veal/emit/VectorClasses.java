@@ -8,7 +8,8 @@ import java.util.function.IntFunction;
 
 /**
  * The vector code of one kernel. A table is read differently at each width, so a program with tables gets a class for
- * each, and one that picks among them. Vectors beyond 512 bits run the code for 256, which suits any greater width.
+ * each width that shortens its common path, and one that picks among them. The code for 128 or 256 bits also runs at
+ * any greater width.
  */
 public final class VectorClasses {
     private static final List<Integer> WIDTHS = List.of(128, 256, 512);
@@ -19,9 +20,9 @@ public final class VectorClasses {
 
             public final class {{class}} {
                 public static final VectorKernel INSTANCE = switch (Species.DOUBLES.vectorBitSize()) {
-                    case 128 -> {{class}}128.INSTANCE;
-                    case 512 -> {{class}}512.INSTANCE;
-                    default -> {{class}}256.INSTANCE;
+                    case 128 -> {{for128}}.INSTANCE;
+                    case 512 -> {{for512}}.INSTANCE;
+                    default -> {{for256}}.INSTANCE;
                 };
 
                 private {{class}}() {}
@@ -32,15 +33,26 @@ public final class VectorClasses {
 
     /** The source of each class by its name, given the program for each width. */
     public static Map<String, String> sources(String className, IntFunction<Program> programForWidth) {
-        Program narrowest = programForWidth.apply(WIDTHS.getFirst());
-        if (narrowest.tables().isEmpty()) {
-            return Map.of(className, VectorClass.source(className, narrowest));
-        }
-        Map<String, String> sources = new HashMap<>();
-        sources.put(className, CHOICE.with("class", className).toString());
+        Map<String, Program> programs = new HashMap<>();
+        Template choice = CHOICE.with("class", className);
+        String best = "";
         for (int width : WIDTHS) {
-            sources.put(className + width, VectorClass.source(className + width, programForWidth.apply(width)));
+            Program program = programForWidth.apply(width);
+            if (best.isEmpty() || commonLength(program) < commonLength(programs.get(best))) {
+                best = className + width;
+                programs.put(best, program);
+            }
+            choice = choice.with("for" + width, best);
         }
+        if (programs.size() == 1) {
+            return Map.of(className, VectorClass.source(className, programs.get(best)));
+        }
+        Map<String, String> sources = new HashMap<>(Map.of(className, choice.toString()));
+        programs.forEach((name, program) -> sources.put(name, VectorClass.source(name, program)));
         return sources;
+    }
+
+    private static long commonLength(Program program) {
+        return Program.operations(program.commonPathOnly().steps()).count();
     }
 }

@@ -56,8 +56,7 @@ public final class Recorder {
 
     public Value read(Entries table, Value index) {
         if (index.op().isConstant()) {
-            long entry = table.patterns()
-                    .get(Math.floorMod(index.immediate(), table.patterns().size()));
+            long entry = table.patterns().get((int) index.immediate());
             return record(Op.constantOf(table.reader().type()), entry);
         }
         if (!tables.contains(table)) {
