@@ -57,8 +57,21 @@ public final class Samples {
 
     /** A NaN's sign is not part of any promise, yet copysign would show it, so there is one NaN only. */
     private double odd() {
+        if (variant.function().name().startsWith("lgamma") && random.nextInt(3) == 0) {
+            return nearZeroOfLgamma();
+        }
         double value = random.nextBoolean() ? oddMagnitude() : -oddMagnitude();
         return Double.isNaN(value) ? Double.NaN : value;
+    }
+
+    /** They lie about 1 / n! to either side of -n, and each has its own entry in the kernel's tables. */
+    private double nearZeroOfLgamma() {
+        int n = 2 + random.nextInt(16);
+        double distance = 1;
+        for (int factor = 2; factor <= n; factor++) {
+            distance /= factor;
+        }
+        return (random.nextBoolean() ? distance : -distance) - n;
     }
 
     private double oddMagnitude() {
