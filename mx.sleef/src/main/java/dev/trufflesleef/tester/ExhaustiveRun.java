@@ -61,7 +61,7 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
         private final float[] inputs = new float[BLOCK];
         private final double[] wideInputs = new double[BLOCK];
         private final double[][] references;
-        private final float[][] roundedReferences;
+        private final BlockScreen[] blockScreens;
         private final float[][] results;
 
         Sweep(List<KernelSubject> subjects) {
@@ -71,7 +71,8 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
             trial = new Trial(subjects);
             screen = new Screen(target);
             references = new double[rows][BLOCK];
-            roundedReferences = new float[rows][BLOCK];
+            blockScreens = new BlockScreen[rows];
+            Arrays.setAll(blockScreens, _ -> new BlockScreen(BLOCK));
             results = new float[rows][BLOCK];
         }
 
@@ -80,7 +81,7 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
             widen(inputs, wideInputs);
             compute(screen.reference().kernel(), wideInputs, references);
             for (int row = 0; row < references.length; row++) {
-                narrow(references[row], roundedReferences[row]);
+                blockScreens[row].load(references[row]);
             }
             boolean holdsSample = sample >= 0 && sample < BLOCK;
             if (holdsSample) {
@@ -103,19 +104,11 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
             }
         }
 
-        /** In most blocks every result is the rounded reference, and the JDK skips those with SIMD. */
         private void judgeDoubtful(Score score, int row) {
-            float[] actual = results[row];
-            double[] expected = references[row];
-            int first = Arrays.mismatch(actual, roundedReferences[row]);
-            if (first < 0) {
-                return;
-            }
-            double tolerance = Screen.tolerance(score);
-            Range range = score.contract().range();
-            for (int at = first; at < BLOCK; at++) {
-                if (!Screen.isClose(actual[at], expected[at], tolerance, range)
-                        && !Screen.clears(score, actual[at], expected[at])) {
+            for (int at = 0; at < BLOCK; at++) {
+                at = blockScreens[row].nextDoubtful(
+                        results[row], at, Screen.tolerance(score), score.contract().range());
+                if (at < BLOCK && !Screen.clears(score, results[row][at], references[row][at])) {
                     judge(score, at);
                 }
             }
@@ -146,12 +139,6 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
         private static void widen(float[] floats, double[] doubles) {
             for (int i = 0; i < BLOCK; i++) {
                 doubles[i] = floats[i];
-            }
-        }
-
-        private static void narrow(double[] doubles, float[] floats) {
-            for (int i = 0; i < BLOCK; i++) {
-                floats[i] = (float) doubles[i];
             }
         }
     }

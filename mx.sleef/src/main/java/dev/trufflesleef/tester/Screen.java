@@ -11,8 +11,6 @@ final class Screen {
     /** In float ULP. The double kernel's own error is below 2^-27 of one. */
     private static final double MARGIN = 0x1p-20;
 
-    private static final long EXPONENT_FIELD = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
-
     private final KernelSubject reference;
     private final Trial ownTrial;
 
@@ -47,23 +45,21 @@ final class Screen {
 
     /** A result that is the rounded reference is in range, since rounding keeps the order of numbers. */
     static boolean clears(Score score, double result, double reference) {
-        return Double.compare(result, (float) reference) == 0
-                || isClose(result, reference, tolerance(score), score.contract().range());
+        if (Double.compare(result, (float) reference) == 0) {
+            return true;
+        }
+        if (!(result * reference > 0)
+                || Math.abs(reference) > Float.MAX_VALUE
+                || score.contract().range().excludes(result)) {
+            return false;
+        }
+        // Just below a power of two the true result has the smaller ULP, even if the reference was rounded up to it.
+        int exponent = Math.max(Math.getExponent(reference * (1 - 0x1p-48)), Float.MIN_EXPONENT);
+        return Math.scalb(Math.abs(result - reference), Float.PRECISION - 1 - exponent) < tolerance(score);
     }
 
     /** In ULP: a smaller error is of no interest. */
     static double tolerance(Score score) {
         return Math.min(score.worstError() + MARGIN, score.contract().bound() - MARGIN);
-    }
-
-    static boolean isClose(double result, double reference, double tolerance, Range range) {
-        double magnitude = Math.abs(reference);
-        // Just below a power of two the true result has the smaller ULP, even if the reference was rounded up to it.
-        double binade = Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude * (1 - 0x1p-48)) & EXPONENT_FIELD);
-        double ulp = binade < Float.MIN_NORMAL ? Float.MIN_VALUE : binade * Math.ulp(1f);
-        return Math.abs(result - reference) < tolerance * ulp
-                && result * reference > 0
-                && magnitude <= Float.MAX_VALUE
-                && !range.excludes(result);
     }
 }
