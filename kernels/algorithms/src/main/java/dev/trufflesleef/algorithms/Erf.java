@@ -2,6 +2,7 @@ package dev.trufflesleef.algorithms;
 
 import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Exact;
+import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Nearest;
 import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
@@ -19,18 +20,21 @@ public final class Erf {
 
     private Erf() {}
 
-    /** From 1 on, erfc is below 0.16 and falls fast, so a short form of it gives a faithful 1 - erfc. */
     public static Real erf(Real x) {
         Real a = x.abs().cappedAt(x.format().choose(6, 4));
         DoubleWord square = DoubleWord.product(a, a);
-        Real nearZero = NEAR_ZERO.wideAt(square, 2, 1).times(a).rounded();
-
-        Exponential e = Exponential.of(square.negated());
-        Real scaled = BEYOND_ONE.at(a.minus(1).dividedBy(a.plus(3)));
-        Real factor = e.k().scaleNormal(scaled).negated();
-        DoubleWord head = DoubleWord.smallProductPlus(factor, e.mantissa().hi(), a.constant(1));
-        Real result = nearZero.where(a.atLeast(1), head.hi().plus(factor.mulAdd(e.mantissa().lo(), head.lo())));
+        Mask isBeyondOne = a.atLeast(1);
+        Real nearZero = a.onlyWhere(isBeyondOne.not(), () -> NEAR_ZERO.wideAt(square, 2, 1).times(a).rounded());
+        Real result = nearZero.where(isBeyondOne, a.onlyWhere(isBeyondOne, () -> beyondOne(a, square)));
         return Scaling.mendTinyProduct(result, a, SLOPE_AT_ZERO).flipSign(x.sign());
+    }
+
+    /** From 1 on, erfc is below 0.16 and falls fast, so a short form of it gives a faithful 1 - erfc. */
+    private static Real beyondOne(Real a, DoubleWord square) {
+        Exponential e = Exponential.of(square.negated());
+        Real factor = e.k().scaleNormal(BEYOND_ONE.at(a.minus(1).dividedBy(a.plus(3)))).negated();
+        DoubleWord head = DoubleWord.smallProductPlus(factor, e.mantissa().hi(), a.constant(1));
+        return head.hi().plus(factor.mulAdd(e.mantissa().lo(), head.lo()));
     }
 
     public static Real erfc(Real x) {

@@ -12,6 +12,7 @@ import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.program.Path;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * From 8.5 on, log Γ(a) is Stirling's series. Below, a = n + t with |t| ≤ 1/2, and the recurrence leads to
@@ -31,16 +32,24 @@ public final class Gamma {
     private record Recurrence(DoubleWord logNearTwo, DoubleWord product, Mask divides) {
         static Recurrence of(Real a) {
             Real n = Nearest.to(a).value();
-            Real t = a.minus(n);
-            Mask divides = n.below(2);
+            Mask isSmall = isLarge(a).not();
+            List<Real> parts = isSmall.patch(Path.COMMON, List.of(a, a, a, a), () -> {
+                DoubleWord log = NEAR_TWO.wideAt(DoubleWord.of(a.minus(n)), 3, 0.5).times(a.minus(n));
+                DoubleWord product = product(a, n);
+                return List.of(log.hi(), log.lo(), product.hi(), product.lo());
+            });
+            return new Recurrence(
+                    new DoubleWord(parts.get(0), parts.get(1)), new DoubleWord(parts.get(2), parts.get(3)), n.below(2));
+        }
+
+        private static DoubleWord product(Real a, Real n) {
             // The factors are a and a + 1 for n = 0, a for n = 1, and from a - 1 down to 2 + t for n > 2.
-            Real first = a.constant(1).where(divides, a).where(n.above(2), a.minus(1));
+            Real first = a.constant(1).where(n.below(2), a).where(n.above(2), a.minus(1));
             DoubleWord product = DoubleWord.of(first);
             for (int j = 2; j <= LAST_STEP - 2; j++) {
                 product = product.times(a.constant(1).where(n.above(j + 1), a.minus(j)));
             }
-            product = product.where(n.equalTo(0), DoubleWord.of(a).plusSmaller(DoubleWord.product(a, a)));
-            return new Recurrence(NEAR_TWO.wideAt(DoubleWord.of(t), 3, 0.5).times(t), product, divides);
+            return product.where(n.equalTo(0), DoubleWord.of(a).plusSmaller(DoubleWord.product(a, a)));
         }
     }
 
@@ -48,7 +57,7 @@ public final class Gamma {
         // At the cap Γ(a) has overflowed, and Γ(-a) underflowed.
         Real a = x.abs().cappedAt(x.format().choose(200, 50));
         Recurrence small = Recurrence.of(a);
-        DoubleWord logarithm = small.logNearTwo.where(isLarge(a), stirling(a, PreciseLog.of(a)));
+        DoubleWord logarithm = small.logNearTwo.where(isLarge(a), forLarge(a, () -> stirling(a, PreciseLog.of(a))));
         Exponential e = Exponential.of(logarithm.normalized());
         DoubleWord one = DoubleWord.of(a.constant(1));
         DoubleWord numerator = e.mantissa().times(small.product.where(small.divides.or(isLarge(a)), one));
@@ -75,7 +84,7 @@ public final class Gamma {
         Recurrence small = Recurrence.of(a);
         DoubleWord log = log(small.product.where(isLarge(a), DoubleWord.of(a)));
         DoubleWord logGamma =
-                small.logNearTwo.plus(log.where(small.divides, log.negated())).where(isLarge(a), stirling(a, log));
+                small.logNearTwo.plus(log.where(small.divides, log.negated())).where(isLarge(a), forLarge(a, () -> stirling(a, log)));
 
         Real one = a.constant(1);
         List<Real> positive = List.of(
@@ -108,6 +117,11 @@ public final class Gamma {
 
     private static Mask isLarge(Real a) {
         return a.atLeast(LAST_STEP + 0.5);
+    }
+
+    /** A value that means something only where a is large, and is skipped if it is so in no lane. */
+    private static DoubleWord forLarge(Real a, Supplier<DoubleWord> value) {
+        return new DoubleWord(a, a).patch(isLarge(a), Path.COMMON, value);
     }
 
     /** Below this, Γ(x) is 1 / x. */
