@@ -1,5 +1,6 @@
 package dev.trufflesleef.algorithms;
 
+import dev.trufflesleef.veal.Bits;
 import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Exact;
 import dev.trufflesleef.veal.Mask;
@@ -8,15 +9,13 @@ import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
 
 /**
- * For a ≥ 0, erfc a = e^(-a²) · G(t) / (a + 1/2), where t = (a - 3.5) / (a + 3.5) maps the whole range into [-1, 1)
- * and G is nearly constant. erf has polynomials of its own. Coefficients: erf.sollya.
+ * For a ≥ 0, erfc a = e^(-a²) · F(a), where F falls slowly and has a polynomial for each of 16 pieces. erf has
+ * polynomials of its own. Coefficients: erf.sollya and erfc.sollya.
  */
 public final class Erf {
     private static final Polynomial NEAR_ZERO = Fitted.polynomial("erf", "erf");
     private static final Polynomial BEYOND_ONE = Fitted.polynomial("erf", "erfBeyondOne");
-    private static final Polynomial SCALED_COMPLEMENT = Fitted.polynomial("erf", "erfc");
     private static final Exact SLOPE_AT_ZERO = Fitted.constant("erf", "twoOverSqrtPi");
-    private static final double CENTER = 3.5;
 
     private Erf() {}
 
@@ -39,11 +38,7 @@ public final class Erf {
 
     public static Real erfc(Real x) {
         Real a = x.abs().cappedAt(x.format().choose(28, 11));
-        // Normalized, because the polynomial's narrow terms see only the high part.
-        DoubleWord t = DoubleWord.sum(a, a.constant(-CENTER))
-                .dividedBy(DoubleWord.sum(a, a.constant(CENTER)))
-                .normalized();
-        DoubleWord factor = SCALED_COMPLEMENT.wideAt(t, 6, 1).dividedBy(DoubleWord.sum(a, a.constant(0.5)));
+        DoubleWord factor = scaledComplement(a);
         Exponential e = Exponential.of(DoubleWord.product(a, a.negated()));
         DoubleWord mantissa = e.mantissa().normalized().times(factor);
         Real k = e.k().value();
@@ -53,5 +48,13 @@ public final class Erf {
         Real minusScale = Nearest.to(k.where(k.below(negligible), negligible)).powerOfTwo().negated();
         DoubleWord reflected = DoubleWord.of(a.constant(2)).plusSmaller(mantissa.timesPowerOfTwo(minusScale));
         return Scaling.scale(mantissa.rounded(), k).where(x.below(0), reflected.rounded());
+    }
+
+    /** F(a). The pieces are the quarters of the binades of a + 2. */
+    private static DoubleWord scaledComplement(Real a) {
+        int shift = a.format().fractionBits() - 2;
+        Bits piece = a.plus(2).bits().shiftRight(shift);
+        Real minusCentre = piece.shiftLeft(shift).or(1L << shift - 1).asReal().subtractedFrom(2);
+        return new Piecewise("erfc", a.format().choose(15, 8), 2).at(piece, DoubleWord.orderedSum(minusCentre, a));
     }
 }

@@ -14,8 +14,7 @@ import dev.trufflesleef.veal.program.Path;
  */
 final class LgammaZeros {
     private static final double REACH = 0.25;
-    private static final int TERMS = 15;
-    private static final int WIDE_TERMS = 3;
+    private static final Piecewise SERIES = new Piecewise("gamma", 15, 3);
 
     private LgammaZeros() {}
 
@@ -31,16 +30,7 @@ final class LgammaZeros {
         DoubleWord distance = DoubleWord.orderedSum(
                         x.minus(read("zeroHigh", zero)), read("zeroMiddle", zero).negated())
                 .plusSmall(read("zeroLow", zero).negated());
-
-        Real narrow = read("term" + (TERMS - 1), zero);
-        for (int i = TERMS - 2; i >= WIDE_TERMS; i--) {
-            narrow = narrow.mulAdd(distance.hi(), read("term" + i, zero));
-        }
-        DoubleWord sum = DoubleWord.of(narrow);
-        for (int i = WIDE_TERMS - 1; i >= 0; i--) {
-            sum = new DoubleWord(read("term" + i, zero), read("term" + i + "Low", zero)).plus(sum.times(distance));
-        }
-        return sum.times(distance).normalized();
+        return SERIES.at(zero, distance).times(distance).normalized();
     }
 
     /** 0 for the first. The two zeros between a pair of integers lie on either side of a fraction of 0.6. */
