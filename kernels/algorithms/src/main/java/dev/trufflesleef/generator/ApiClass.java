@@ -35,6 +35,20 @@ final class ApiClass {
             }
             """);
 
+    private static final String SUM = """
+
+            /**
+             * Adds with compensation, which is as accurate as adding with twice the digits. The bits are the same on
+             * every CPU, and are those of a guest's {@code sleef.sum}.
+             *
+             * @param terms the numbers to add
+             * @return their sum, or 0 for none; NaN if one is NaN or two are opposite infinities
+             */
+            public static double sum(double[] terms) {
+                return dev.trufflesleef.kernel.Summation.of(terms);
+            }
+            """;
+
     private ApiClass() {}
 
     static String source(List<Entry> entries, boolean isFast) {
@@ -44,7 +58,7 @@ final class ApiClass {
                 .collect(Collectors.joining("\n"));
         return CLASS.with("class", isFast ? "SleefFast" : "Sleef")
                 .with("tier", isFast ? "in the fast tier, within 3.5 ULP" : "in the default tier")
-                .with("methods", methods)
+                .with("methods", isFast ? methods : methods + SUM)
                 .toString();
     }
 }

@@ -13,12 +13,14 @@ import dev.trufflesleef.Tier;
 public abstract class Kernel {
     private final MathFunction function;
     private final Precision precision;
-    private final WarmUp warmUp = new WarmUp();
+    private final WarmUp warmUp;
     private volatile VectorKernel vectorKernel;
 
+    @SuppressWarnings("this-escape") // The exercise is made on a later call.
     protected Kernel(String name, Precision precision) {
         this.function = Catalog.find(name).orElseThrow();
         this.precision = precision;
+        this.warmUp = new WarmUp(precision, () -> new KernelExercise(this));
     }
 
     /** The kernel of this JVM's FMA family. */
@@ -81,7 +83,7 @@ public abstract class Kernel {
 
     /** Compiles the vector loop on this thread, and tells whether it then runs without allocating. */
     public final boolean warmUpNow() {
-        return warmUp.runNow(this);
+        return warmUp.runNow();
     }
 
     /** Computes {@code count} elements by the fastest loop that is ready. */
@@ -99,7 +101,7 @@ public abstract class Kernel {
         if (warmUp.isDone()) {
             runVector(a, aAt, b, bAt, c, cAt, d, dAt, count, profile);
         } else {
-            warmUp.countScalarWork(this, count);
+            warmUp.countScalarWork(count);
             runScalar(a, aAt, b, bAt, c, cAt, d, dAt, count, profile);
         }
     }

@@ -1,44 +1,54 @@
 package dev.trufflesleef.kernel;
 
+import dev.trufflesleef.Precision;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /**
- * Decides when a kernel moves to its vector loop. Until C2 has compiled that loop, it allocates every vector and is
+ * Decides when a kernel or a sum moves to its vector loop. Until C2 has compiled that loop, it allocates every vector and is
  * far slower than the scalar one, so a background thread rehearses it until the allocation stops.
  */
 final class WarmUp {
     /** Less work than this is over before a compilation would be. */
     private static final long ELEMENTS_WORTH_COMPILING = 100_000;
 
+    private final Precision precision;
+    private final Supplier<Runnable> exercise;
     private volatile boolean isDone = Platform.SKIPS_WARM_UP && Platform.hasVectors();
 
     // Read and counted without a lock: a lost update only delays the request.
     private boolean isRequested;
     private long scalarWork;
 
+    /** The exercise is not made until the vector loop is wanted. */
+    WarmUp(Precision precision, Supplier<Runnable> exercise) {
+        this.precision = precision;
+        this.exercise = exercise;
+    }
+
     boolean isDone() {
         return isDone;
     }
 
     /** Earlier calls alone count: the first has its own classes to load, and may be the only one. */
-    void countScalarWork(Kernel kernel, int elements) {
+    void countScalarWork(int elements) {
         if (!isRequested) {
             if (scalarWork >= ELEMENTS_WORTH_COMPILING) {
-                request(kernel);
+                request();
             }
             scalarWork += elements;
         }
     }
 
     /** Whether the loop got compiled. If it never does, the kernel stays on its scalar loop. */
-    boolean runNow(Kernel kernel) {
-        if (!Platform.compilesLoops(kernel.precision())) {
+    boolean runNow() {
+        if (!Platform.compilesLoops(precision)) {
             return false;
         }
-        Rehearsal rehearsal = new Rehearsal(kernel);
+        Rehearsal rehearsal = new Rehearsal(exercise.get());
         while (rehearsal.hasRoundsLeft()) {
             if (rehearsal.runRound()) {
                 isDone = true;
@@ -48,17 +58,17 @@ final class WarmUp {
         return false;
     }
 
-    private synchronized void request(Kernel kernel) {
+    private synchronized void request() {
         if (!isRequested && Platform.hasVectors()) {
-            Background.THREAD.execute(() -> begin(kernel));
+            Background.THREAD.execute(this::begin);
         }
         isRequested = true;
     }
 
     /** Asking for the lanes loads the Vector API, which takes longer than a million sines. */
-    private void begin(Kernel kernel) {
-        if (Platform.compilesLoops(kernel.precision())) {
-            takeTurn(new Rehearsal(kernel));
+    private void begin() {
+        if (Platform.compilesLoops(precision)) {
+            takeTurn(new Rehearsal(exercise.get()));
         }
     }
 

@@ -1,0 +1,114 @@
+package dev.trufflesleef.kernel;
+
+import dev.trufflesleef.Precision;
+
+/**
+ * A compensated sum whose order of additions depends on the number of terms alone. The terms are cut into at most 256
+ * pieces, and within a piece term i goes to lane i mod 8. So any vector width, and any number of threads that take
+ * whole pieces, gives the same bits.
+ *
+ * <p>Each lane keeps a sum and its exact rounding errors, which is as good as adding with twice the digits. Huge terms,
+ * infinities and NaN have a scaled sum of their own, so that no lane overflows where the total does not.
+ */
+public final class Summation {
+    static final int LANES = 8;
+
+    /** As many smaller terms as an array holds cannot overflow. */
+    static final double HUGE = 0x1p990;
+
+    private static final double HUGE_SCALE = 0x1p-64;
+    private static final int SHORTEST_PIECE = 1 << 14;
+    private static final int MAX_PIECES = 256;
+
+    // A piece has its sums and then their errors, first for ordinary terms and then for huge ones.
+    private static final int HUGE_SUMS = 2 * LANES;
+    private static final int PIECE_SIZE = 4 * LANES;
+
+    private static final WarmUp WARM_UP = new WarmUp(Precision.DOUBLE, () -> VectorSum.exercise());
+
+    private final int pieceLength;
+    private final double[] sums;
+
+    /** For exactly {@code length} terms. */
+    public Summation(int length) {
+        pieceLength = pieceLength(length);
+        sums = new double[Math.ceilDiv(length, pieceLength) * PIECE_SIZE];
+    }
+
+    /** The terms in each piece but the last: a multiple of 2^14. */
+    public static int pieceLength(int length) {
+        return Math.max(1, Math.ceilDiv(length, MAX_PIECES * SHORTEST_PIECE)) * SHORTEST_PIECE;
+    }
+
+    public static double of(double[] terms) {
+        Summation sum = new Summation(terms.length);
+        for (int from = 0, count; from < terms.length; from += count) {
+            count = Math.min(SHORTEST_PIECE, terms.length - from);
+            sum.add(from, terms, from, count);
+        }
+        return sum.total();
+    }
+
+    /** Compiles the vector loop on this thread, and tells whether it then runs without allocating. */
+    public static boolean warmUpNow() {
+        return WARM_UP.runNow();
+    }
+
+    /**
+     * Adds the terms from number {@code from} on, which is a multiple of 8. They lie in one piece, whose earlier terms
+     * this thread has added.
+     */
+    public void add(int from, double[] terms, int at, int count) {
+        int piece = from / pieceLength * PIECE_SIZE;
+        int whole = count & -LANES;
+        int lanesDone = 0;
+        if (WARM_UP.isDone()) {
+            lanesDone = VectorSum.add(terms, at, whole, sums, piece);
+        } else {
+            WARM_UP.countScalarWork(count);
+        }
+        for (int lane = 0; lane < LANES; lane++) {
+            addToLane(terms, at + lane + (lane < lanesDone ? whole : 0), at + count, piece + lane);
+        }
+    }
+
+    private void addToLane(double[] terms, int from, int to, int lane) {
+        // Nothing changes a NaN.
+        for (int i = from; i < to && !Double.isNaN(sums[lane + HUGE_SUMS]); i += LANES) {
+            if (Math.abs(terms[i]) < HUGE) {
+                accumulate(sums, lane, terms[i]);
+            } else {
+                accumulate(sums, lane + HUGE_SUMS, terms[i] * HUGE_SCALE);
+            }
+        }
+    }
+
+    private static void accumulate(double[] sums, int at, double term) {
+        double before = sums[at];
+        double after = before + term;
+        double added = after - before;
+        sums[at] = after;
+        sums[at + LANES] += (before - (after - added)) + (term - added);
+    }
+
+    /** The sum, once all terms are in. */
+    public double total() {
+        double[] all = new double[PIECE_SIZE];
+        for (int group = 0; group < sums.length; group += HUGE_SUMS) {
+            int target = group % PIECE_SIZE;
+            for (int lane = group; lane < group + LANES; lane++) {
+                accumulate(all, target, sums[lane]);
+                all[target + LANES] += sums[lane + LANES];
+            }
+        }
+        double huge = all[HUGE_SUMS];
+        if (!Double.isFinite(huge)) {
+            return huge;
+        }
+        if (huge + all[HUGE_SUMS + LANES] == 0) {
+            return all[0] + all[LANES];
+        }
+        accumulate(all, HUGE_SUMS, all[0] * HUGE_SCALE);
+        return (all[HUGE_SUMS] + (all[HUGE_SUMS + LANES] + all[LANES] * HUGE_SCALE)) / HUGE_SCALE;
+    }
+}
