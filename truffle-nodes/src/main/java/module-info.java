@@ -10,7 +10,8 @@ module dev.trufflesleef.truffle {
     exports dev.trufflesleef.truffle;
 
     provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
-            dev.trufflesleef.language.SleefLanguageProvider;
+            dev.trufflesleef.language.SleefLanguageProvider,
+            dev.trufflesleef.guest.RuntimeLanguageProvider;
     provides com.oracle.truffle.api.instrumentation.provider.TruffleInstrumentProvider with
             dev.trufflesleef.guest.InstallationInstrumentProvider;
 }

@@ -149,6 +149,68 @@
     throws(RangeError, 'x shrank', () => sleef.sin(shrinking));
   });
 
+  test('the properties of a typed array do not change what it is', () => {
+    const lies = { constructor: { value: Float32Array }, byteOffset: { value: 8 }, length: { value: 1 } };
+    for (const buffer of [new ArrayBuffer(16), new SharedArrayBuffer(16)]) {
+      const xs = new Float64Array(buffer).fill(4);
+      Object.defineProperties(xs, { ...lies, [Symbol.toStringTag]: { value: 'Int8Array' } });
+      same(sleef.sqrt(xs), Float64Array.of(2, 2));
+    }
+    same(sleef.sqrt(Object.assign([4], { buffer: new ArrayBuffer(8), constructor: Float64Array })), [2]);
+  });
+
+  test('an output that refuses one element gets none', () => {
+    const readOnly = Object.defineProperty([9.5, 9.5, 9.5], 2, { writable: false });
+    const holey = Object.preventExtensions(Object.assign(new Array(3), [9.5, 9.5]));
+    const failing = Object.defineProperty([9.5, 9.5, 9.5], 2, { get: () => 9.5, set: () => JSON.parse('') });
+    const trapped = new Proxy([9.5, 9.5, 9.5], { set: (to, key, value) => key !== '2' && Reflect.set(to, key, value) });
+    for (const out of [readOnly, holey, failing, trapped, Object.freeze([9.5, 9.5, 9.5])]) {
+      const first = new Array(3);
+      throws(TypeError, 'out2 is read-only', () => sleef.sincos([1, 2, 3], first, out));
+      same([Object.keys(first).length, out[0], out[1]], [0, 9.5, 9.5]);
+    }
+    same(sleef.sqrt([4], Object.seal([9.5])), [2]);
+  });
+
+  test('a Proxy of an array is an array', () => {
+    const target = ramp(Array, LONG);
+    const proxy = new Proxy(target, {});
+    const expected = sines(Array, target);
+    same(sleef.sin(proxy), expected);
+    check(sleef.sin(target, proxy) === proxy, 'out is not returned');
+    same(target, expected);
+    throws(RangeError, 'out1 and out2 overlap', () => sleef.sincos(1, target, proxy));
+    same(target, expected);
+    throws(TypeError, 'x must be a number or an array', () => sleef.sin(new Proxy({}, {})));
+  });
+
+  test('a literal is not changed by what is written to its copies', () => {
+    const literal = () => [0.25, 2.25];
+    [literal(), literal()].forEach((xs) => same(sleef.sqrt(xs, xs), [0.5, 1.5]));
+  });
+
+  test('simple powers have the bits of their operations', () => {
+    const values = [0, -0, 0.1, -3, 1e200, 1e-40, Infinity, -Infinity, NaN];
+    for (const [Type, pow] of [[Float64Array, sleef.pow], [Float32Array, sleef.powf]]) {
+      const xs = Type.from({ length: 99 }, (_, i) => values[i % values.length]);
+      for (const y of [2, 1, -1, 0.5, 3, 2]) {
+        same(sleef.pow(xs, y), xs.map((x) => pow(x, y)));
+      }
+    }
+  });
+
+  test('several results may replace the arguments', () => {
+    const f = sleef.compile('(x, y) => [y, x, x + y, 2, x]');
+    for (const length of [3, LONG]) {
+      for (const create of [(n) => new Float64Array(n), sleef.array]) {
+        const [xs, ys, ...others] = [1, 5, 0, 0, 0].map((value) => create(length).fill(value));
+        const expected = [5, 1, 6, 2, 1].map((value) => new Float64Array(length).fill(value));
+        same(f(xs, ys), expected);
+        same(f(xs, ys, xs, ys, ...others), expected);
+      }
+    }
+  });
+
   test('sleef.array is a Float64Array', () => {
     const xs = sleef.array(4);
     same(xs, new Float64Array(4));

@@ -71,8 +71,23 @@ def test_views_keep_to_their_elements():
             same(target, filled)
     raw = bytearray(array("d", [4, 9]).tobytes())
     same(sleef.sqrt(memoryview(raw).cast("d")), array("d", [2, 3]))
-    square = memoryview(raw).cast("f", (2, 2))
-    raises(ValueError, "x has 2 dimensions", sleef.sin, square)
+
+
+def test_a_buffer_of_several_dimensions_keeps_its_shape():
+    def shaped(*shape):
+        squares = array("d", [1, 4, 9, 16, 25, 36])
+        return memoryview(squares).cast("B").cast("d", shape)
+
+    roots = [[1.0, 2.0, 3.0], [4.0, 5.0, 6.0]]
+    same(sleef.sqrt(shaped(2, 3)).tolist(), roots)
+    out = shaped(2, 3)
+    same(sleef.sqrt(out, out).tolist(), roots)
+    same(sleef.sum(shaped(1, 3, 2)), 91.0)
+    message = "out has the shape [2, 3] but x has "
+    raises(ValueError, message + "[3, 2]", sleef.sin, shaped(3, 2), out)
+    raises(ValueError, message + "[6]", sleef.sin, shaped(6), out)
+    raises(ValueError, "not C-contiguous", sleef.sin, shaped(3, 2)[::2])
+    same(out.tolist(), roots)
 
 
 def test_the_output_may_be_the_input_or_overlap_it():
@@ -122,6 +137,41 @@ def test_two_results_fill_two_outputs():
     sleef.frexp([8], out=(first, second))
     same((first, second), ([0.5], [4.0]))
     raises(ValueError, "overlap", sleef.sincos, [1], first, first)
+
+
+def test_views_that_share_an_element_are_refused_as_outputs():
+    view = memoryview(array("d", [9] * 6))
+    for first, second in (view[:3], view[:3]), (view[::2], view[2:5]):
+        raises(ValueError, "overlap", sleef.sincos, [1, 2, 3], first, second)
+        same(view.tolist(), [9.0] * 6)
+    sleef.modf([1.5, 2.5, 3.5], view[:3], view[3:])
+    same(view.tolist(), [0.5, 0.5, 0.5, 1.0, 2.0, 3.0])
+    sleef.modf([1.5, 2.5, 3.5], view[::2], view[1::2])
+    same(view.tolist(), [0.5, 1.0, 0.5, 2.0, 0.5, 3.0])
+
+
+def test_a_sequence_that_refuses_an_element_gets_none():
+    class ReadOnly:
+        def __init__(self):
+            self.items = [None, 9]
+
+        def __len__(self):
+            return len(self.items)
+
+        def __getitem__(self, index):
+            return self.items[index]
+
+    class Picky(ReadOnly):
+        def __setitem__(self, index, value):
+            if value == 2:
+                raise ValueError("not that")
+            self.items[index] = value
+
+    for out in ReadOnly(), Picky():
+        first = [9.0, 9.0]
+        raises(TypeError, "out2 is read-only", sleef.modf, [1, 2], first, out)
+        same([first, out.items], [[9.0, 9.0], [None, 9]])
+    same(sleef.sqrt([1, 9], Picky()).items, [1.0, 3.0])
 
 
 def test_a_refused_call_names_the_cause_and_changes_nothing():

@@ -24,6 +24,25 @@ proc do
     [1.., 0.5..2.5, 'a'..'c'].each { |range| raises(TypeError, 'Sleef.sin: x must be') { Sleef.sin(range) } }
   end
 
+  test 'takes any Enumerator that knows its size' do
+    [(0..1).step(1r / 4), 1.step(2, 0.5), 3.times].each { |steps| same Sleef.sin(steps), sines[steps.to_a] }
+    [1.step, [1].cycle, Enumerator.new { nil }].each { |all| raises(TypeError, 'x must be') { Sleef.sin(all) } }
+  end
+
+  test 'writing to an Array leaves its copies alone' do
+    xs = Array.new(100, 4.0)
+    copy = xs.dup
+    same [Sleef.sqrt(xs, xs), copy, Sleef.sqrt(copy[1..])], [[2.0] * 100, [4.0] * 100, [2.0] * 99]
+  end
+
+  test 'Sleef.array truncates an index, as an Array does' do
+    xs = Sleef.array(3)
+    xs[1.9] = 5
+    xs[-1r] = 7
+    same [xs[1.0], xs[-1.5], xs[3.0]], [5.0, 7.0, nil]
+    raises(TypeError, 'Integer') { xs['1'] = 1 }
+  end
+
   test 'a long Array of Floats may end in any other number' do
     [3, 1/3r].each { |last| same Sleef.sin(ramp[long] << last, ramp[long + 1]), sines[ramp[long] << last.to_f] }
   end

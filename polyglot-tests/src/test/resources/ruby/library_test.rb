@@ -25,6 +25,11 @@ proc do
     raises(TypeError, 'source must be a string') { Sleef.compile(nil) }
   end
 
+  test 'a binary String is read as UTF-8' do
+    same Sleef.compile('2 * 3 // not π'.b), 6.0
+    ['2 * ¤'.b, "2 * \xff".b].each { |source| raises(SyntaxError, 'column 5') { Sleef.compile(source) } }
+  end
+
   test 'info describes the JVM' do
     info = Sleef.info
     same info.values_at(:backend, :float_lanes, :truffle_compiles), ['vector', 2 * info[:lanes], true]

@@ -13,11 +13,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trufflesleef.Sleef;
 import dev.trufflesleef.polyglot.SleefMath;
+import java.lang.foreign.Arena;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
@@ -135,6 +138,71 @@ class ForeignArraysTest {
     }
 
     @Test
+    void arraysOfAnotherContextKeepTheirType() {
+        try (Context other = Context.create("js")) {
+            SleefMath.install(other);
+            Value call = other.eval("js", "(x, out) => sleef.sin(x, out)");
+            for (Language owner : List.of(Language.JS, Language.PYTHON)) {
+                Value floats = probe(owner, "floats", numbers(0.3f));
+                call.execute(floats, floats);
+                assertArrayEquals(new double[] {Sleef.sinf(0.3f)}, doubles(probe(owner, "values", floats)));
+                Value integers = probe(owner, "integers", numbers(7));
+                assertThrows(PolyglotException.class, () -> call.execute(1, integers));
+                assertArrayEquals(new double[] {7}, doubles(probe(owner, "values", integers)));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void listsThatOverlapOrRefuseAreLeftAsTheyWere(Language guest) {
+        List<Object> list = new ArrayList<>(List.of("a", 9, 9.0));
+        double[] xs = {1, 2};
+        assertRefused(guest, "overlap", "sincos", new double[] {1, 2, 3}, list, list);
+        assertRefused(guest, "overlap", "sincos", xs, list.subList(0, 2), list.subList(1, 3));
+        assertRefused(guest, "out2 is read-only", "sincos", xs, list.subList(0, 2), List.of(0.0, 0.0));
+        assertRefused(guest, "out2 is read-only", "sincos", xs, xs, List.of(0.0, 0.0));
+        assertEquals(List.of("a", 9, 9.0), list);
+        assertArrayEquals(new double[] {1, 2}, xs);
+        probe(guest, "call", "modf", 2.5, list.subList(0, 1), list.subList(2, 3));
+        assertEquals(List.of(0.5, 9, 2.0), list);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void memoryThatIsOutOfReachIsRefusedFirst(Language guest) {
+        Value view = CONTEXT.eval("js", "(bytes) => new Float64Array(new ArrayBuffer(bytes))");
+        ByteBuffer closed;
+        Value viewOfClosed;
+        try (Arena arena = Arena.ofConfined()) {
+            closed = arena.allocate(8).asByteBuffer();
+            viewOfClosed = view.execute(closed);
+        }
+        ByteBuffer confined = CompletableFuture.supplyAsync(
+                        () -> Arena.ofConfined().allocate(8).asByteBuffer(), Thread::startVirtualThread)
+                .join();
+        double[] first = {9};
+        for (Object second : List.of(closed, confined, viewOfClosed)) {
+            assertRefused(guest, "out2 lies in an arena that is closed", "sincos", 1, first, second);
+            assertRefused(guest, "x lies in an arena", second, first);
+        }
+        assertEquals(9, first[0]);
+    }
+
+    @Test
+    void rubysBinaryStringIsRefusedByAnotherGuest() {
+        Value compile = CONTEXT.eval("js", "(source) => { try { sleef.compile(source); } catch (e) { return e; } }");
+        Value error = CONTEXT.eval("ruby", "->(compile) { compile.call(255.chr) }").execute(compile);
+        assertTrue(error.toString().contains("holds bytes and not text"), error::toString);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aGuestsSumIsJavas(Language guest) {
+        assertEquals(Sleef.sum(SINES), probe(guest, "call", "sum", SINES).asDouble());
+    }
+
+    @Test
     void javaCallsFunctionsOfTheLanguageItself() {
         Value sin = CONTEXT.eval("sleef", "sin");
         assertEquals(Sleef.sin(2), sin.execute(2f).asDouble());
@@ -156,7 +224,11 @@ class ForeignArraysTest {
     }
 
     private static void assertRefused(Language guest, String text, Object x, Object out) {
-        PolyglotException error = assertThrows(PolyglotException.class, () -> probe(guest, "call", "sin", x, out));
+        assertRefused(guest, text, new Object[] {"sin", x, out});
+    }
+
+    private static void assertRefused(Language guest, String text, Object... call) {
+        PolyglotException error = assertThrows(PolyglotException.class, () -> probe(guest, "call", call));
         assertFalse(error.isInternalError(), error::toString);
         assertTrue(error.getMessage().contains(text), error::toString);
     }

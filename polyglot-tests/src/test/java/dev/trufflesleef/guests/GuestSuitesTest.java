@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.trufflesleef.polyglot.SleefMath;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
@@ -25,13 +26,21 @@ class GuestSuitesTest {
         return suites(Language.PYTHON);
     }
 
+    /** Importing ctypes needs native access. */
+    @TestFactory
+    Stream<DynamicNode> ctypes() {
+        Context context = Context.newBuilder("python").allowAllAccess(true).build();
+        SleefMath.provide(context, "python");
+        return suites(context, Language.PYTHON, "ctypes_test").onClose(context::close);
+    }
+
     @TestFactory
     Stream<DynamicNode> ruby() {
         return suites(Language.RUBY);
     }
 
     private static Stream<DynamicNode> suites(Language language) {
-        return suites(CONTEXT, language, "math_test", "arrays_test", "library_test");
+        return suites(CONTEXT, language, "math_test", "arrays_test", "reductions_test", "library_test");
     }
 
     static Stream<DynamicNode> suites(Context context, Language language, String... names) {

@@ -1,6 +1,7 @@
 package dev.trufflesleef.guests;
 
 import static dev.trufflesleef.guests.Polyglot.probe;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,16 +10,19 @@ import com.sun.management.ThreadMXBean;
 import dev.trufflesleef.polyglot.SleefMath;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A long call takes little memory and can be stopped. {@code -Dsleef.test.length=100000000} is the full size. */
 class LongCallsTest {
@@ -57,21 +61,50 @@ class LongCallsTest {
         return least;
     }
 
-    @Test
-    void anInterruptStopsACall() {
-        try (Context context = create()) {
+    @ParameterizedTest
+    @EnumSource
+    void aSumNeedsNoArray(Language guest) {
+        Value xs = probe(guest, "zeros", LENGTH);
+        long allocated = leastAllocation(() -> probe(guest, "call", "sum", xs));
+        assertTrue(allocated < LENGTH / 16, allocated + " bytes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void helpersAreAskedOnlyWhereThreadsAreAllowed(boolean isAllowed) {
+        try (Context context = create(2, isAllowed)) {
+            ForkJoinPool pool = ForkJoinPool.commonPool();
+            assertTrue(pool.awaitQuiescence(1, TimeUnit.MINUTES));
+            long before = pool.getStealCount();
+            double[] values = new double[LENGTH];
+            context.eval("js", "sleef.cos").execute(values, values);
+            assertTrue(Arrays.stream(values).allMatch(value -> value == 1));
+            while (!pool.isQuiescent()) {
+                Thread.yield();
+            }
+            assertEquals(isAllowed, pool.getStealCount() > before);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void anInterruptStopsACall(int threads) {
+        try (Context context = create(threads, true)) {
             assertTrue(stopMidway(context, LongCallsTest::interrupt).isInterrupted());
             assertEquals(2, context.eval("js", "sleef.sqrt([4])[0]").asInt());
         }
     }
 
-    @Test
-    void cancellationStopsACall() {
-        assertTrue(stopMidway(create(), context -> context.close(true)).isCancelled());
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void cancellationStopsACall(int threads) {
+        assertTrue(stopMidway(create(threads, true), context -> context.close(true)).isCancelled());
     }
 
-    private static Context create() {
+    private static Context create(int threads, boolean allowsThreads) {
         Context context = Context.newBuilder("js")
+                .option("sleef-installation.Threads", String.valueOf(threads))
+                .allowCreateThread(allowsThreads)
                 .allowHostAccess(HostAccess.newBuilder().allowArrayAccess(true).build())
                 .build();
         SleefMath.install(context);
@@ -89,9 +122,12 @@ class LongCallsTest {
                 Thread.yield();
             }
             stop.accept(context);
-        });
+        }, task -> Thread.ofPlatform().start(task));
         PolyglotException error = assertThrows(PolyglotException.class, () -> function.execute(values, values));
+        double[] atReturn = values.clone();
         stopper.join();
+        assertTrue(ForkJoinPool.commonPool().awaitQuiescence(1, TimeUnit.MINUTES));
+        assertArrayEquals(atReturn, values);
         assertEquals(0, values[LENGTH - 1]);
         return error;
     }

@@ -22,6 +22,7 @@ final class Polyglot {
                     .allowBufferAccess(true)
                     .allowListAccess(true)
                     .build())
+            .allowCreateThread(true)
             // Compiling tests that run once would take longer than running them.
             .allowExperimentalOptions(true)
             .option("engine.CompileOnly", "sleef")

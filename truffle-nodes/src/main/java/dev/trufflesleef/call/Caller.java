@@ -1,105 +1,147 @@
 package dev.trufflesleef.call;
 
-import dev.trufflesleef.language.SleefLanguage;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import dev.trufflesleef.call.SharedCode.Hook;
+import dev.trufflesleef.operands.DoubleStore;
+import dev.trufflesleef.operands.ElementType;
+import dev.trufflesleef.operands.Operand;
+import dev.trufflesleef.operands.Recognizer;
 import dev.trufflesleef.operands.Refusal;
+import dev.trufflesleef.operands.Refusal.Kind;
 import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Program;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Supplier;
 
-/** Whoever calls a function, and so decides what arrays, tuples and errors it gets. This class serves plain interop. */
-public sealed class Caller permits AdapterCaller {
-    final SharedCode code;
-    final RecentArrays recentArrays = new RecentArrays();
-    private final AtomicReference<Workspace> spare = new AtomicReference<>();
+/**
+ * Whoever calls a function, and so decides what arrays, tuples and errors it gets. A guest's adapter has a hook for
+ * each question that it has its own answer to. Without hooks, the answers serve plain interop.
+ */
+public final class Caller {
+    final Session session;
 
-    Caller(SharedCode code) {
-        this.code = code;
+    private final Hook newArray;
+    private final Hook finish;
+    private final Hook tuple;
+    private final Hook coerce;
+    private final Hook delegate;
+    private final Hook fail;
+    private final Recognizer.Rules doubleRules = new Recognizer.Rules(ElementType.DOUBLE, this::coerce);
+    private final Recognizer.Rules floatRules = new Recognizer.Rules(ElementType.FLOAT, this::coerce);
+
+    /** {@code hooks} is a hash from names to functions, or null. */
+    public Caller(Session session, String languageId, Object hooks) {
+        this.session = session;
+        newArray = hook(languageId, hooks, "newArray");
+        finish = hook(languageId, hooks, "finish");
+        tuple = hook(languageId, hooks, "tuple");
+        coerce = hook(languageId, hooks, "coerce");
+        delegate = hook(languageId, hooks, "delegate");
+        fail = hook(languageId, hooks, "fail");
     }
 
-    /** A guest whose adapter has these hooks: a hash from names to functions. */
-    public static Caller ofAdapter(SharedCode code, String languageId, Object hooks) {
-        return new AdapterCaller(code, languageId, hooks);
+    private Hook hook(String languageId, Object hooks, String name) {
+        InteropLibrary interop = InteropLibrary.getUncached();
+        try {
+            return hooks != null && interop.isHashEntryReadable(hooks, name)
+                    ? session.code.hook(languageId + " " + name, interop.readHashValue(hooks, name))
+                    : null;
+        } catch (InteropException e) {
+            throw CompilerDirectives.shouldNotReachHere(e);
+        }
     }
 
     /** A catalog function as this caller's callable value. */
-    public final Object callable(Callee callee) {
-        return code.function(callee).calledBy(this);
+    public Object callable(Callee callee) {
+        return valueOf(session.code.function(callee));
     }
 
     /** A program as this caller's callable value. Errors call it {@code sleef.name}. */
-    public final Object callable(String name, Program program) {
-        return new SleefFunction(Computation.of(name, program)).calledBy(this);
+    public Object callable(String name, Program program) {
+        return valueOf(Computation.of(name, program));
     }
 
-    /** The callable value or the number that a formula stands for, and then each of its warnings. */
-    public final Tuple compile(String source) {
-        SharedCode.Compiled compiled = code.formula(source);
-        Object value = compiled.value() instanceof SleefFunction function ? function.calledBy(this) : compiled.value();
-        value = value instanceof Tuple numbers ? tuple(numbers.elements) : value;
-        return new Tuple(value, new Tuple(compiled.warnings().toArray()));
-    }
-
-    /** The result of a call that one of its arguments takes over, as a tracing value does, or else null. */
-    Object delegate(Object argument, SleefFunction function, Object[] arguments) {
-        return null;
-    }
-
-    /** A call that finds the spare one taken, by another thread or an outer call, gets a new one. */
-    final Workspace borrowWorkspace() {
-        Workspace workspace = spare.getAndSet(null);
-        return workspace != null ? workspace : newWorkspace();
-    }
-
-    Workspace newWorkspace() {
-        return new Workspace(new byte[Workspace.BLOCK_BYTES], null);
-    }
-
-    final void returnWorkspace(Workspace workspace) {
-        spare.setRelease(workspace);
-    }
-
-    /** An array for a result, as long as {@code like} and of its kind, with elements of {@code type} if it is typed. */
-    Object newArray(Operand like, ElementType type) {
-        if (like instanceof HeapOperand && code.accessTo(like.value).isHost) {
-            Object array = type == ElementType.FLOAT ? new float[like.length] : new double[like.length];
-            return SleefLanguage.env(null).asGuestValue(array);
+    /** The value of what {@link Computation#meaningOf} gives. */
+    @TruffleBoundary
+    public Object valueOf(Object meaning) {
+        if (meaning instanceof Computation computation) {
+            return new SleefFunction(computation, this);
         }
-        return new DoubleStore(new double[like.length]);
+        return meaning instanceof Object[] numbers ? tuple(numbers) : meaning;
     }
 
-    /** The final form of a new array once it is filled, for kinds that cannot be written. */
-    Object finish(Object filled, Operand like) {
-        return filled;
+    /** The value of a formula, and a tuple of its warnings. */
+    public Tuple compile(String source) {
+        SharedCode.Compiled compiled = session.code.formula(source);
+        return new Tuple(valueOf(compiled.meaning()), new Tuple(compiled.warnings().toArray()));
     }
 
-    Object tuple(Object[] values) {
-        return new Tuple(values);
+    /** Null for a value that is no array. Raw bytes hold floats for a float function, and otherwise doubles. */
+    Operand recognize(Object value, String name, boolean isOutput, Computation computation) {
+        return session.recognizer.recognize(value, name, isOutput, computation.isFloat() ? floatRules : doubleRules);
+    }
+
+    /** An array for a result, as long as the argument {@code value} and of its kind. */
+    Object newArray(Object value, Operand like, boolean ofFloats) {
+        if (newArray != null) {
+            return newArray.call(value, like.length, like.type != null, ofFloats);
+        }
+        Object host = session.env.isHostObject(value) ? session.env.asHostObject(value) : null;
+        return host instanceof double[] || host instanceof float[]
+                ? session.env.asGuestValue(ofFloats ? new float[like.length] : new double[like.length])
+                : new DoubleStore(new double[like.length]);
+    }
+
+    /** The final form of a new array once it is filled, for kinds that cannot be written or have a shape. */
+    Object finish(Object filled, Object value, Operand like) {
+        if (finish == null) {
+            return filled;
+        }
+        return like.shape().length == 1
+                ? finish.call(filled, value)
+                : finish.call(filled, value, new Tuple(Arrays.stream(like.shape()).boxed().toArray()));
+    }
+
+    Object oneOrTuple(Object[] results) {
+        return results.length == 1 ? results[0] : tuple(results);
+    }
+
+    @TruffleBoundary
+    private Object tuple(Object[] values) {
+        return tuple == null ? new Tuple(values) : tuple.call(values);
     }
 
     /** The number or array that a value stands for by the caller's rules, or else the value. */
     Object coerce(Object value) {
-        return value;
+        return coerce == null ? value : coerce.call(value);
     }
 
-    /** The very array that holds the elements of a guest's array or buffer, or null. */
-    double[] storage(Object array) {
-        return null;
+    /** The result of a call that one of its arguments takes over, as a tracing value does, or else null. */
+    Object delegate(Object argument, SleefFunction function, Object[] arguments) {
+        Object result = delegate == null ? function : delegate.call(argument, function, new Tuple(arguments));
+        return result == function ? null : result;
     }
 
-    /** Copies elements of an untyped array in one step, and tells whether it could: only if all are doubles. */
-    boolean load(Operand source, int from, double[] to, int at, int count) {
-        return false;
-    }
-
-    /**
-     * Copies a {@code double[]} or {@code float[]} to a target that holds such in one step, and tells whether it could.
-     */
-    boolean store(Operand target, int from, Object values, int count, Workspace workspace) {
-        return false;
+    /** Runs the body of {@code sleef.name}, and raises the caller's error if it is refused. */
+    public Object guard(String name, Supplier<Object> body) {
+        try {
+            return body.get();
+        } catch (Refusal refusal) {
+            throw error(refusal.in("sleef." + name));
+        } catch (OutOfMemoryError e) {
+            throw error(Refusal.of(Kind.MEMORY, "sleef.%s: not enough memory; give the JVM more with -Xmx", name));
+        }
     }
 
     /** Throws or returns the caller's error for a refusal. */
     public RuntimeException error(Refusal refusal) {
+        if (fail != null) {
+            fail.call(refusal.kind().name().toLowerCase(Locale.ROOT), refusal.getMessage());
+        }
         return refusal;
     }
 }

@@ -2,23 +2,24 @@ package dev.trufflesleef.call;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.trufflesleef.Precision;
 import dev.trufflesleef.formula.Formula;
 import dev.trufflesleef.nodes.ScalarNode;
 import dev.trufflesleef.nodes.ScalarProgramNode;
 import dev.trufflesleef.nodes.array.ArrayProgramNode;
 import dev.trufflesleef.program.Callee;
+import dev.trufflesleef.program.Origin;
 import dev.trufflesleef.program.Program;
+import dev.trufflesleef.program.ProgramBuilder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** What a callable value computes: a catalog function or any other program. It holds no context. */
+/** What a callable value computes: a catalog function or any other program. It holds compiled code, which serves
+ * the contexts of one engine, and nothing of any of them. */
 public final class Computation {
-    /** One instance for each function, so that code shared between contexts meets the same one in all. */
-    private static final Map<Callee, Computation> FUNCTIONS = new ConcurrentHashMap<>();
-
     private final String name;
     private final Program program;
     private final boolean isFloat;
@@ -26,6 +27,12 @@ public final class Computation {
     @CompilationFinal(dimensions = 1)
     private final boolean[] integerResults;
 
+    @CompilationFinal(dimensions = 1)
+    private final String[] operandNames;
+
+    private final ArrayProgramNode doubleBlocks;
+    private final ArrayProgramNode floatBlocks;
+    private final boolean needsDouble;
     private volatile ScalarNode uncached;
 
     private Computation(String name, Program program, boolean isFloat) {
@@ -33,17 +40,28 @@ public final class Computation {
         this.program = program;
         this.isFloat = isFloat;
         this.integerResults = new boolean[program.resultCount()];
+        this.operandNames = Stream.concat(
+                        program.parameterNames().stream(),
+                        IntStream.rangeClosed(1, resultCount()).mapToObj(i -> resultCount() == 1 ? "out" : "out" + i))
+                .toArray(String[]::new);
+        this.doubleBlocks = createBlock(Precision.DOUBLE);
+        this.floatBlocks = createBlock(Precision.FLOAT);
+        this.needsDouble = program.needsDouble();
     }
 
     /** A catalog function. Its kernel is not loaded until a node needs it. */
     public static Computation of(Callee callee) {
-        return FUNCTIONS.computeIfAbsent(callee, _ -> {
-            Computation function = new Computation(callee.name(), Program.calling(callee), callee.isFloat());
-            for (int i = 0; i < function.resultCount(); i++) {
-                function.integerResults[i] = callee.function().results().get(i).isInteger();
-            }
-            return function;
-        });
+        Computation function = new Computation(callee.name(), Program.calling(callee), callee.isFloat());
+        for (int i = 0; i < function.resultCount(); i++) {
+            function.integerResults[i] = callee.function().results().get(i).isInteger();
+        }
+        return function;
+    }
+
+    static Computation identity() {
+        ProgramBuilder builder = new ProgramBuilder();
+        Origin origin = new Origin("identity", Origin.Kind.CATALOG_FUNCTION, null);
+        return of(origin.title(), builder.build(origin, List.of("x"), List.of(builder.parameter(0))));
     }
 
     /** Errors call it {@code sleef.name}. */
@@ -51,7 +69,7 @@ public final class Computation {
         return new Computation(name, program, false);
     }
 
-    /** What a formula means: a computation, or the {@code Double} or tuple of them that a bare expression comes to. */
+    /** What a formula means: a computation, or the {@code Double} or array of them that a bare expression comes to. */
     public static Object meaningOf(Formula formula) {
         return switch (formula) {
             case Formula.FunctionName function -> of(function.callee());
@@ -59,9 +77,7 @@ public final class Computation {
             case Formula.Expression expression -> {
                 double[] results = new double[expression.program().resultCount()];
                 of("formula", expression.program()).createScalar(false).executeAll(new Object[0], results);
-                yield results.length == 1
-                        ? results[0]
-                        : new Tuple(Arrays.stream(results).boxed().toArray());
+                yield results.length == 1 ? results[0] : Arrays.stream(results).boxed().toArray();
             }
         };
     }
@@ -83,9 +99,15 @@ public final class Computation {
         return integerResults.length;
     }
 
-    /** Whether a result is a whole number, as the exponent of {@code frexp} is. */
-    boolean isIntegerResult(int result) {
-        return integerResults[result];
+    /** What errors call an argument, or an output after them. */
+    String operandName(int index) {
+        return operandNames[index];
+    }
+
+    int callCount() {
+        return (int) program.steps().stream()
+                .filter(step -> step.action() instanceof Callee)
+                .count();
     }
 
     /** Whether it computes in float whatever its arguments are, as {@code sinf} does. */
@@ -93,10 +115,38 @@ public final class Computation {
         return isFloat;
     }
 
+    Precision precision(boolean allArraysAreFloat) {
+        return isFloat || allArraysAreFloat && !needsDouble ? Precision.FLOAT : Precision.DOUBLE;
+    }
+
+    /** The result on numbers, as the caller sees it. A whole one, such as the exponent of {@code frexp}, is an int. */
+    @ExplodeLoop
+    Object compute(ScalarNode scalar, Object[] numbers, Caller caller) {
+        if (integerResults.length == 1) {
+            return box(scalar.execute(numbers), 0);
+        }
+        double[] results = new double[integerResults.length];
+        scalar.executeAll(numbers, results);
+        Object[] boxed = new Object[results.length];
+        for (int i = 0; i < integerResults.length; i++) {
+            boxed[i] = box(results[i], i);
+        }
+        return caller.oneOrTuple(boxed);
+    }
+
+    private Object box(double result, int index) {
+        return integerResults[index] ? (Object) (int) result : (Object) result;
+    }
+
+    /** The node that all calls on long arrays share. */
+    ArrayProgramNode block(Precision precision) {
+        return precision == Precision.DOUBLE ? doubleBlocks : floatBlocks;
+    }
+
     /** A node for one call site. The uncached one is shared and needs no parent. */
     @TruffleBoundary
     public ScalarNode createScalar(boolean cached) {
-        Precision precision = isFloat ? Precision.FLOAT : Precision.DOUBLE;
+        Precision precision = precision(false);
         if (cached) {
             return ScalarProgramNode.create(program, precision, true);
         }

@@ -1,154 +1,185 @@
 package dev.trufflesleef.call;
 
-import com.oracle.truffle.api.interop.TruffleObject;
-import dev.trufflesleef.Precision;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import dev.trufflesleef.nodes.array.Reduction;
+import dev.trufflesleef.operands.ElementType;
+import dev.trufflesleef.operands.Memory;
+import dev.trufflesleef.operands.Operand;
 import dev.trufflesleef.operands.Refusal;
 import dev.trufflesleef.operands.Refusal.Kind;
+import dev.trufflesleef.operands.Transaction;
+import dev.trufflesleef.operands.Values;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntFunction;
 
-/** One call with arguments of any kind. It checks them all before {@link BlockLoop} writes anything. */
+/** One call with arguments of any kind. It checks them all before anything is written. */
 final class GeneralCall {
     private final SleefFunction function;
     private final Computation computation;
     private final Caller caller;
-    private final Arguments reader;
+    private final Object[] arguments;
+    private final int arity;
 
-    /** Per parameter, a {@code Double} or an {@link Operand}. */
-    private final Object[] inputs;
+    /** A {@code Double} or an {@link Operand} for each parameter, and then where each result goes. */
+    private final Object[] operands;
 
-    /** The array that sets the length, and the kind of a new result. */
+    /** The array that sets the shape, and the kind of a new result; and the argument that it was given as. */
     private Operand firstArray;
 
+    private Object firstArgument;
     private boolean allArraysAreFloat = true;
 
-    GeneralCall(SleefFunction function, Caller caller) {
+    GeneralCall(SleefFunction function, Object[] arguments) {
         this.function = function;
-        this.caller = caller;
+        this.arguments = arguments;
         computation = function.computation;
-        reader = new Arguments(caller, computation.isFloat());
-        inputs = new Object[computation.parameterNames().size()];
+        caller = function.caller;
+        arity = computation.parameterNames().size();
+        operands = new Object[arity + computation.resultCount()];
     }
 
-    Object run(Object[] arguments) {
-        boolean hasOutputs = hasOutputs(arguments);
-        List<String> names = computation.parameterNames();
-        for (int i = 0; i < inputs.length; i++) {
-            inputs[i] = reader.plainInput(arguments[i], names.get(i));
-            if (inputs[i] == null) {
+    Object call() {
+        boolean hasOutputs = hasOutputs();
+        Object delegated = readInputs();
+        if (delegated != null) {
+            return delegated;
+        }
+        if (hasOutputs) {
+            return fillGiven();
+        }
+        return firstArray != null
+                ? fillNew()
+                : computation.compute(computation.createScalar(false), Arrays.copyOf(operands, arity), caller);
+    }
+
+    /** Folds the results of a function that has one, by the reduction that is made for their number. */
+    Object reduce(IntFunction<Reduction> create) {
+        if (arguments.length != arity) {
+            throw wrongCount("", arguments.length);
+        }
+        if (readInputs() != null || firstArray == null) {
+            throw Refusal.of(Kind.TYPE, "needs an array, but got only numbers");
+        }
+        Reduction reduction = create.apply(firstArray.length);
+        operands[arity] = reduction;
+        compute();
+        return reduction.result();
+    }
+
+    /** A null in place of the outputs, as a forwarded optional argument gives, asks for new arrays. */
+    private boolean hasOutputs() {
+        int count = arguments.length;
+        while (count > arity && InteropLibrary.getUncached().isNull(arguments[count - 1])) {
+            count--;
+        }
+        if (count != arity && count != operands.length) {
+            int results = computation.resultCount();
+            String outputs = results == 1 ? "an output" : (results == 2 ? "two" : results) + " outputs";
+            throw wrongCount(" and optionally " + outputs, count);
+        }
+        return count > arity;
+    }
+
+    private Refusal wrongCount(String more, int count) {
+        String names = String.join(", ", computation.parameterNames());
+        return Refusal.of(Kind.ARITY, "expected the arguments (%s)%s, but got %d in all", names, more, count);
+    }
+
+    /** Returns null, unless an argument has taken the call over. */
+    private Object readInputs() {
+        for (int i = 0; i < arity; i++) {
+            operands[i] = input(arguments[i], i, false);
+            if (operands[i] == null) {
                 Object delegated = caller.delegate(arguments[i], function, arguments);
                 if (delegated != null) {
                     return delegated;
                 }
-                inputs[i] = reader.coercedInput(arguments[i], names.get(i));
+                operands[i] = input(caller.coerce(arguments[i]), i, true);
             }
-            if (inputs[i] instanceof Operand array) {
-                admit(array);
+            if (operands[i] == null) {
+                throw wrongType(i, "a number or an array");
             }
         }
-        if (hasOutputs) {
-            return fillGiven(arguments);
-        }
-        return firstArray != null ? fillNew() : new ScalarCallNode(computation, false).execute(function, inputs);
+        return null;
     }
 
-    /** A null in place of the outputs, as a forwarded optional argument gives, asks for new arrays. */
-    private boolean hasOutputs(Object[] arguments) {
-        int withOutputs = inputs.length + computation.resultCount();
-        int count = arguments.length;
-        while (count > inputs.length && isNull(arguments[count - 1])) {
-            count--;
-        }
-        if (count != inputs.length && count != withOutputs) {
-            throw Refusal.of(
-                    Kind.ARITY,
-                    "expected the arguments (%s) and optionally %s, but got %d in all",
-                    String.join(", ", computation.parameterNames()),
-                    computation.resultCount() == 1
-                            ? "an output"
-                            : computation.resultCount() == 2 ? "two outputs" : computation.resultCount() + " outputs",
-                    count);
-        }
-        return count == withOutputs;
+    private Object input(Object value, int index, boolean rounds) {
+        Operand array = array(value, index);
+        return array != null ? array : rounds ? Values.roundedNumber(value) : Values.number(value);
     }
 
-    private boolean isNull(Object value) {
-        return value instanceof TruffleObject && caller.code.accessTo(value).isNull(value);
+    private Refusal wrongType(int index, String expected) {
+        String given = Values.typeName(arguments[index]);
+        return Refusal.of(Kind.TYPE, "%s must be %s, not %s", computation.operandName(index), expected, given);
     }
 
-    private void admit(Operand array) {
+    private Operand array(Object value, int index) {
+        Operand array = caller.recognize(value, computation.operandName(index), index >= arity, computation);
+        if (array == null) {
+            return null;
+        }
         if (firstArray == null) {
             firstArray = array;
-        } else if (array.length != firstArray.length) {
-            throw Refusal.of(
-                    Kind.VALUE,
-                    "%s has %d element%s but %s has %d",
-                    array.name,
-                    array.length,
-                    array.length == 1 ? "" : "s",
-                    firstArray.name,
-                    firstArray.length);
+            firstArgument = value;
         }
+        array.requireShapeOf(firstArray);
         allArraysAreFloat &= array.type == ElementType.FLOAT;
+        return array;
     }
 
-    private Object fillGiven(Object[] arguments) {
+    private Object fillGiven() {
         Operand[] outputs = new Operand[computation.resultCount()];
         for (int i = 0; i < outputs.length; i++) {
-            outputs[i] = reader.output(arguments[inputs.length + i], outputName(i));
-            admit(outputs[i]);
+            outputs[i] = array(arguments[arity + i], arity + i);
+            operands[arity + i] = outputs[i];
+            if (outputs[i] == null) {
+                throw wrongType(arity + i, "an array");
+            }
         }
-        for (int i = 0; i < outputs.length; i++) {
-            for (int j = 0; j < i; j++) {
-                if (outputs[j].extent.surelyOverlaps(outputs[i].extent)) {
-                    throw Refusal.of(
-                            Kind.VALUE, "out%d and out%d overlap; give each result its own array", j + 1, i + 1);
+        Object[] given = Arrays.copyOfRange(arguments, arity, operands.length);
+        if (Transaction.isNeeded(outputs, given)) {
+            double[][] results = new double[outputs.length][firstArray.length];
+            for (int i = 0; i < outputs.length; i++) {
+                operands[arity + i] = Memory.of(outputs[i].name, results[i]);
+            }
+            compute();
+            Transaction.write(outputs, results);
+        } else {
+            for (int i = 0; i < arity; i++) {
+                if (operands[i] instanceof Operand input && mustBeReadFirst(input, arguments[i], outputs, given)) {
+                    operands[i] = Memory.of(input.name, input.toArray());
                 }
             }
+            compute();
         }
-        for (int i = 0; i < inputs.length; i++) {
-            if (inputs[i] instanceof Operand array && mustBeReadFirst(array, outputs)) {
-                inputs[i] = BlockLoop.snapshot(array, caller);
-            }
-        }
-        compute(outputs);
-        Object first = arguments[inputs.length];
-        return outputs.length == 1
-                ? first
-                : caller.tuple(Arrays.copyOfRange(arguments, inputs.length, inputs.length + outputs.length));
+        return caller.oneOrTuple(given);
     }
 
-    private boolean mustBeReadFirst(Operand input, Operand[] outputs) {
-        if (input.mayHoldNonNumbers()) {
-            return input.length > BlockLoop.BLOCK && !BlockLoop.holdsOnlyDoubles(input, caller);
+    private static boolean mustBeReadFirst(Operand input, Object value, Operand[] outputs, Object[] given) {
+        boolean must = input.mayHoldNonNumbers();
+        for (int i = 0; i < outputs.length; i++) {
+            must |= value != given[i] && input.extent().mayOverlapPartly(outputs[i].extent());
         }
-        for (Operand output : outputs) {
-            if (input.extent.mayPartlyOverlap(output.extent)) {
-                return true;
-            }
-        }
-        return false;
+        return must;
     }
 
     private Object fillNew() {
-        ElementType type = allArraysAreFloat ? ElementType.FLOAT : ElementType.DOUBLE;
-        Operand[] outputs = new Operand[computation.resultCount()];
-        for (int i = 0; i < outputs.length; i++) {
-            outputs[i] = reader.output(caller.newArray(firstArray, type), outputName(i));
+        Object[] results = new Object[computation.resultCount()];
+        for (int i = 0; i < results.length; i++) {
+            results[i] = caller.newArray(firstArgument, firstArray, allArraysAreFloat);
+            // A new array needs none of an output's checks.
+            operands[arity + i] = caller.recognize(results[i], computation.operandName(arity + i), false, computation);
         }
-        compute(outputs);
-        Object[] results = Arrays.stream(outputs)
-                .map(output -> caller.finish(output.value, firstArray))
-                .toArray();
-        return outputs.length == 1 ? results[0] : caller.tuple(results);
+        compute();
+        for (int i = 0; i < results.length; i++) {
+            results[i] = caller.finish(results[i], firstArgument, firstArray);
+        }
+        return caller.oneOrTuple(results);
     }
 
-    private void compute(Operand[] outputs) {
-        Precision precision = computation.isFloat() || allArraysAreFloat ? Precision.FLOAT : Precision.DOUBLE;
-        BlockLoop.run(function.block(precision), precision, inputs, outputs, caller);
-    }
-
-    private String outputName(int index) {
-        return computation.resultCount() == 1 ? "out" : "out" + (index + 1);
+    private void compute() {
+        computation
+                .block(computation.precision(allArraysAreFloat))
+                .execute(operands, firstArray.length, caller.session.permittedThreads());
     }
 }

@@ -6,82 +6,60 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.source.Source;
 import dev.trufflesleef.formula.Formula;
-import dev.trufflesleef.language.SleefLanguage;
+import dev.trufflesleef.operands.InteropLoops;
+import dev.trufflesleef.operands.InteropRoot;
 import dev.trufflesleef.program.Callee;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
 import java.util.concurrent.ConcurrentHashMap;
-import org.graalvm.polyglot.Context;
 
-/**
- * The code behind guests' calls. It holds nothing of any context: each instance of the language has one for all the
- * contexts that share it, and a context that does not permit the language has its own.
- */
+/** The code behind guests' calls. It holds nothing of any context, and serves all that share their languages' code. */
 public final class SharedCode {
     private static final int REMEMBERED_FORMULAS = 64;
 
-    private final Map<Class<?>, ArrayAccess> accessByClass = new ConcurrentHashMap<>();
+    final Map<Class<?>, InteropLoops> loops = new ConcurrentHashMap<>();
+    final Computation identity = Computation.identity();
+
     private final Map<String, CallTarget> hookTargets = new ConcurrentHashMap<>();
-    private final Map<Callee, SleefFunction> functions = new ConcurrentHashMap<>();
+    private final Map<Callee, Computation> functions = new ConcurrentHashMap<>();
     private final SequencedMap<String, Compiled> formulas = new LinkedHashMap<>();
-    private final Caller plainCaller = new Caller(this);
-    private final boolean hasLanguage;
 
-    /** A formula's {@link SleefFunction} or {@code Double}, and its warnings. */
-    record Compiled(Object value, List<String> warnings) {}
+    /** What {@link Computation#meaningOf} a formula gives, and the formula's warnings. */
+    record Compiled(Object meaning, List<String> warnings) {}
 
-    public SharedCode(boolean hasLanguage) {
-        this.hasLanguage = hasLanguage;
-    }
-
-    /** The Java object behind a host object. Only a language has an Env, which is the quicker way to it. */
-    Object unwrap(Object hostObject) {
-        return hasLanguage
-                ? SleefLanguage.env(null).asHostObject(hostObject)
-                : Context.getCurrent().asValue(hostObject).asHostObject();
-    }
-
-    Caller plainCaller() {
-        return plainCaller;
-    }
-
-    ArrayAccess accessTo(Object value) {
-        ArrayAccess access = accessByClass.get(value.getClass());
-        if (access == null) {
-            accessByClass.putIfAbsent(value.getClass(), new ArrayAccess(value));
-            return accessByClass.get(value.getClass());
+    /** A guest's function that Java calls. The target is that of all hooks of one name, and inlines the function. */
+    public record Hook(CallTarget target, Object function) {
+        public Object call(Object... arguments) {
+            return target.call(function, arguments);
         }
-        return access;
     }
 
-    /** Calls its first argument with the array that is its second. Each hook has its own, which inlines it. */
-    CallTarget hookTarget(String hook) {
-        return hookTargets.computeIfAbsent(hook, _ -> new CallHook().getCallTarget());
+    public Hook hook(String name, Object function) {
+        return new Hook(hookTargets.computeIfAbsent(name, _ -> new CallHook().getCallTarget()), function);
     }
 
-    SleefFunction function(Callee callee) {
-        return functions.computeIfAbsent(callee, _ -> new SleefFunction(Computation.of(callee)));
+    Computation function(Callee callee) {
+        return functions.computeIfAbsent(callee, Computation::of);
     }
 
     /** A recent formula keeps its compiled code. */
-    Compiled formula(String source) {
+    Compiled formula(String text) {
         synchronized (formulas) {
-            Compiled value = formulas.get(source);
-            if (value == null) {
-                Formula formula = Formula.parse(
-                        Source.newBuilder(SleefLanguage.ID, source, "formula").build(), null);
-                Object meaning = Computation.meaningOf(formula);
-                value = new Compiled(
-                        meaning instanceof Computation computation ? new SleefFunction(computation) : meaning,
-                        formula.warnings());
+            Compiled compiled = formulas.get(text);
+            if (compiled == null) {
+                Formula formula = Formula.parse(Source.newBuilder("sleef", text, "formula").build(), null);
+                Object meaning = formula instanceof Formula.FunctionName name
+                        ? function(name.callee())
+                        : Computation.meaningOf(formula);
+                compiled = new Compiled(meaning, formula.warnings());
             }
-            formulas.putLast(source, value);
+            formulas.putLast(text, compiled);
             if (formulas.size() > REMEMBERED_FORMULAS) {
                 formulas.pollFirstEntry();
             }
-            return value;
+            return compiled;
         }
     }
 

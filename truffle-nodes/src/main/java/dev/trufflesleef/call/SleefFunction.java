@@ -9,63 +9,25 @@ import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import dev.trufflesleef.Precision;
-import dev.trufflesleef.language.SleefLanguage;
-import dev.trufflesleef.nodes.array.ArrayProgramNode;
-import dev.trufflesleef.operands.Refusal;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** A computation as a value that any language can call: on numbers, arrays or a mix, with optional outputs. */
 @ExportLibrary(InteropLibrary.class)
 public final class SleefFunction implements TruffleObject {
     final Computation computation;
-    private final Map<Precision, ArrayProgramNode> blocks;
+    final Caller caller;
 
-    /** Null unless an adapter has asked for its own language's arrays and errors. */
-    private final Caller adapter;
-
-    /** The value holds compiled code but no context, so the contexts that share a language may share it too. */
-    public SleefFunction(Computation computation) {
-        this(computation, new ConcurrentHashMap<>(), null);
-    }
-
-    private SleefFunction(Computation computation, Map<Precision, ArrayProgramNode> blocks, Caller adapter) {
+    SleefFunction(Computation computation, Caller caller) {
         this.computation = computation;
-        this.blocks = blocks;
-        this.adapter = adapter;
+        this.caller = caller;
     }
 
     public Computation computation() {
         return computation;
     }
 
-    SleefFunction calledBy(Caller caller) {
-        return new SleefFunction(computation, blocks, caller);
-    }
-
-    ArrayProgramNode block(Precision precision) {
-        ArrayProgramNode block = blocks.get(precision);
-        return block != null ? block : blocks.computeIfAbsent(precision, computation::createBlock);
-    }
-
-    @TruffleBoundary
-    Object tuple(Object[] values) {
-        return caller().tuple(values);
-    }
-
     @TruffleBoundary(transferToInterpreterOnException = false)
     Object callInGeneral(Object[] arguments) {
-        Caller caller = caller();
-        try {
-            return new GeneralCall(this, caller).run(arguments);
-        } catch (Refusal refusal) {
-            throw caller.error(refusal.in("sleef." + computation.name()));
-        }
-    }
-
-    private Caller caller() {
-        return adapter != null ? adapter : SleefLanguage.get(null).sharedCode().plainCaller();
+        return caller.guard(computation.name(), new GeneralCall(this, arguments)::call);
     }
 
     @ExportMessage
@@ -77,12 +39,12 @@ public final class SleefFunction implements TruffleObject {
     @ExportMessage
     @ReportPolymorphism
     static final class Execute {
-        @Specialization(guards = "function.computation == call.computation", limit = "4")
+        @Specialization(guards = "function.computation == site.computation", limit = "4")
         static Object doCached(
                 SleefFunction function,
                 Object[] arguments,
-                @Cached("create(function.computation)") ScalarCallNode call) {
-            return call.execute(function, arguments);
+                @Cached("new(function.computation)") CallSite site) {
+            return site.execute(function, arguments);
         }
 
         @Specialization(replaces = "doCached")

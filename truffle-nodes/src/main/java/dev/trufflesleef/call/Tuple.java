@@ -9,7 +9,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 /** A read-only array of interop values. */
 @ExportLibrary(InteropLibrary.class)
 public final class Tuple implements TruffleObject {
-    final Object[] elements;
+    private final Object[] elements;
 
     public Tuple(Object... elements) {
         this.elements = elements;

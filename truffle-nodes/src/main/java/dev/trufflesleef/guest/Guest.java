@@ -11,8 +11,8 @@ import org.graalvm.polyglot.Context;
 /**
  * A language that has an adapter. An adapter is a few scripts, and each evaluates to a function: {@code sleef_library}
  * makes the {@code sleef} object from the builtins of {@link GuestLibrary} and returns its
- * {@code install}. It calls {@code sleef_math} with the functions to make the replacements. {@code sleef_vectorize}
- * is loaded on first use.
+ * {@code install}. It calls {@code sleef_math} with the functions to make the replacements. {@code sleef_arrays} and
+ * {@code sleef_vectorize} are loaded on first use.
  */
 public enum Guest {
     JAVASCRIPT("js", "js", "js-community"),

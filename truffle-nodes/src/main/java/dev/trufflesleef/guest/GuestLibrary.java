@@ -1,69 +1,72 @@
 package dev.trufflesleef.guest;
 
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.instrumentation.TruffleInstrument.Env;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import dev.trufflesleef.Tier;
-import dev.trufflesleef.call.Arguments;
 import dev.trufflesleef.call.Builtin;
 import dev.trufflesleef.call.Caller;
-import dev.trufflesleef.call.DoubleStore;
-import dev.trufflesleef.call.SharedCode;
+import dev.trufflesleef.call.Reducer;
+import dev.trufflesleef.call.Session;
 import dev.trufflesleef.call.Tuple;
 import dev.trufflesleef.formula.FormulaException;
 import dev.trufflesleef.guest.python.PythonMath;
+import dev.trufflesleef.operands.DoubleStore;
+import dev.trufflesleef.operands.Operand;
 import dev.trufflesleef.operands.Refusal;
 import dev.trufflesleef.operands.Refusal.Kind;
+import dev.trufflesleef.operands.Values;
 import dev.trufflesleef.program.Callee;
-import java.io.IOException;
+import java.util.Locale;
 
 /** What the adapter of one guest, in one context, builds its {@code sleef} object from. */
 final class GuestLibrary {
     /** JavaScript counts a buffer's bytes in an int. */
-    private static final int MAX_ARRAY_LENGTH = (Integer.MAX_VALUE - 8) / Double.BYTES;
+    private static final int MAX_ARRAY_LENGTH = Operand.MAX_LENGTH / Double.BYTES;
 
-    private final Env env;
-    private final SharedCode code;
+    private final Installation installation;
+    private final Session session;
     private final Guest guest;
     private Caller caller;
 
-    GuestLibrary(Env env, SharedCode code, Guest guest) {
-        this.env = env;
-        this.code = code;
+    GuestLibrary(Installation installation, Session session, Guest guest) {
+        this.installation = installation;
+        this.session = session;
         this.guest = guest;
     }
 
-    /** The functions connect, lookup, compile, allocate, info, load, and one for Python's math. Connect is called first. */
+    /** The functions that {@code sleef_library} unpacks by position. It calls the first one first. */
     Object builtins() {
         return new Tuple(
                 new Builtin(arguments -> connect(arguments[0])),
                 new Builtin(arguments -> lookup(arguments[0], (boolean) arguments[1])),
-                new Builtin(arguments -> compile(arguments[0])),
-                new Builtin(arguments -> allocate(arguments[0])),
+                new Builtin(arguments -> caller.guard("compile", () -> compile(arguments[0]))),
+                new Builtin(arguments -> caller.guard("array", () -> allocate(arguments[0]))),
                 new Builtin(_ -> info()),
                 new Builtin(_ -> loadVectorize()),
+                new Builtin(arguments -> reducer(arguments[0])),
+                new Builtin(arguments -> caller.guard("threads", () -> threads(arguments))),
                 new Builtin(_ -> PythonMath.support()));
     }
 
     /** Takes the guest's hooks, and gives the names of all functions, with spaces between. */
     private String connect(Object hooks) {
-        caller = Caller.ofAdapter(code, guest.id, hooks);
+        caller = new Caller(session, guest.id, hooks);
         return String.join(" ", Callee.names());
     }
 
     private Object lookup(Object name, boolean isFast) {
-        return caller.callable(
-                Callee.find(javaString(name), isFast ? Tier.FAST : Tier.DEFAULT).orElseThrow());
+        return caller.callable(Callee.find(Values.string(name, "name"), isFast ? Tier.FAST : Tier.DEFAULT)
+                .orElseThrow());
+    }
+
+    private Object reducer(Object name) {
+        return Reducer.valueOf(Values.string(name, "name").toUpperCase(Locale.ROOT)).calledBy(caller);
     }
 
     private Object compile(Object source) {
         try {
-            return caller.compile(javaString(source));
-        } catch (Refusal refusal) {
-            throw caller.error(refusal.in("sleef.compile"));
+            return caller.compile(Values.string(source, "source"));
         } catch (FormulaException e) {
-            throw caller.error(Refusal.of(Kind.SYNTAX, "sleef.compile: %s", e.getMessage()));
+            throw Refusal.of(Kind.SYNTAX, "%s", e.getMessage());
         }
     }
 
@@ -73,30 +76,20 @@ final class GuestLibrary {
     }
 
     private Object load(String script) {
-        try {
-            return env.parse(guest.script(script)).call();
-        } catch (IOException e) {
-            throw CompilerDirectives.shouldNotReachHere(e);
-        }
+        return installation.evaluate(guest, script);
     }
 
-    private static String javaString(Object source) {
-        try {
-            return InteropLibrary.getUncached().asString(source);
-        } catch (UnsupportedMessageException e) {
-            throw Refusal.of(Kind.TYPE, "source must be a string, not %s", Arguments.typeName(source));
-        }
+    /** A {@link DoubleStore}, as the guest's {@code sleef_arrays} wraps it. */
+    private Object allocate(Object length) {
+        double[] zeros = new double[Values.wholeNumber(length, "the length", 0, MAX_ARRAY_LENGTH)];
+        return installation.arrays(guest).wrap().call(new DoubleStore(zeros));
     }
 
-    private DoubleStore allocate(Object length) {
-        Double number = Arguments.roundedNumber(length);
-        if (number != null && number >= 0 && number <= MAX_ARRAY_LENGTH && number == Math.rint(number)) {
-            return new DoubleStore(new double[number.intValue()]);
+    private int threads(Object[] arguments) {
+        if (arguments.length > 0 && !InteropLibrary.getUncached().isNull(arguments[0])) {
+            session.setThreads(Values.wholeNumber(arguments[0], "the count", 1, Session.MAX_THREADS));
         }
-        Refusal refusal = number == null
-                ? Refusal.of(Kind.TYPE, "the length must be a number, not %s", Arguments.typeName(length))
-                : Refusal.of(Kind.VALUE, "the length must be a whole number from 0 to %d", MAX_ARRAY_LENGTH);
-        throw caller.error(refusal.in("sleef.array"));
+        return session.threads();
     }
 
     private static Tuple info() {

@@ -6,8 +6,8 @@ import com.oracle.truffle.api.instrumentation.TruffleInstrument.Env;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import dev.trufflesleef.call.Builtin;
-import dev.trufflesleef.call.SharedCode;
-import dev.trufflesleef.language.SleefLanguage;
+import dev.trufflesleef.call.Session;
+import dev.trufflesleef.call.SharedCode.Hook;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,7 +18,7 @@ import org.graalvm.polyglot.Context;
 public final class Installation {
     private final Env env;
     private final Map<Guest, Adapter> adapters = new ConcurrentHashMap<>();
-    private volatile SharedCode code;
+    private final Map<Guest, ArrayScript> arrayScripts = new ConcurrentHashMap<>();
     private volatile boolean isForEveryGuest;
 
     /** Its lock guards its loading. */
@@ -26,6 +26,9 @@ public final class Installation {
         /** The guest's {@code sleef.install}, once loaded. */
         Object install;
     }
+
+    /** The two functions of a guest's {@code sleef_arrays}. */
+    record ArrayScript(Hook describe, Hook wrap) {}
 
     Installation(Env env) {
         this.env = env;
@@ -46,24 +49,41 @@ public final class Installation {
     /** Runs as a guest's function would, so that the context is entered and errors reach the embedder as usual. */
     private static void inside(Context context, BiConsumer<InstallationInstrument, Installation> action) {
         InstallationInstrument instrument = InstallationInstrument.of(context.getEngine());
-        boolean hasLanguage = startLanguage(context);
         Builtin entry = new Builtin(_ -> {
-            Installation installation = instrument.installation();
-            if (installation.code == null) {
-                installation.code = hasLanguage ? SleefLanguage.get(null).sharedCode() : new SharedCode(false);
-            }
-            action.accept(instrument, installation);
+            action.accept(instrument, instrument.installation());
             return true;
         });
         context.asValue(entry).executeVoid();
     }
 
-    private static boolean startLanguage(Context context) {
+    private Session session() {
+        return env.lookup(env.getLanguages().get(RuntimeLanguage.ID), Session.class);
+    }
+
+    /** The value of one of a guest's scripts. */
+    Object evaluate(Guest guest, String script) {
         try {
-            context.initialize(SleefLanguage.ID);
-            return true;
-        } catch (IllegalArgumentException notPermitted) {
-            return false;
+            return env.parse(guest.script(script)).call();
+        } catch (IOException e) {
+            throw CompilerDirectives.shouldNotReachHere(e);
+        }
+    }
+
+    /** Loaded on first use, even where the library is not installed in that guest: any language may pass its arrays. */
+    ArrayScript arrays(Guest guest) {
+        if (!arrayScripts.containsKey(guest)) {
+            Object functions = evaluate(guest, "sleef_arrays");
+            arrayScripts.putIfAbsent(guest, new ArrayScript(hook(guest, functions, 0), hook(guest, functions, 1)));
+        }
+        return arrayScripts.get(guest);
+    }
+
+    private Hook hook(Guest guest, Object functions, int index) {
+        try {
+            Object function = InteropLibrary.getUncached().readArrayElement(functions, index);
+            return session().code.hook(guest.id + " arrays " + index, function);
+        } catch (InteropException e) {
+            throw CompilerDirectives.shouldNotReachHere(e);
         }
     }
 
@@ -82,7 +102,7 @@ public final class Installation {
             CallTarget mathFile = env.parse(guest.script("sleef_math"));
             synchronized (adapter) {
                 if (adapter.install == null) {
-                    Object builtins = new GuestLibrary(env, code, guest).builtins();
+                    Object builtins = new GuestLibrary(this, session(), guest).builtins();
                     adapter.install = interop.execute(libraryFile.call(), builtins, mathFile.call());
                 }
                 if (replacesMath) {

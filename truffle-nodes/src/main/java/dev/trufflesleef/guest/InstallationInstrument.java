@@ -1,13 +1,22 @@
 package dev.trufflesleef.guest;
 
 import com.oracle.truffle.api.ContextLocal;
+import com.oracle.truffle.api.Option;
 import com.oracle.truffle.api.TruffleContext;
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ContextsListener;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
+import com.oracle.truffle.api.instrumentation.TruffleInstrument.Env;
 import com.oracle.truffle.api.nodes.LanguageInfo;
+import dev.trufflesleef.call.Session;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import org.graalvm.options.OptionCategory;
+import org.graalvm.options.OptionDescriptors;
+import org.graalvm.options.OptionKey;
+import org.graalvm.options.OptionStability;
+import org.graalvm.options.OptionType;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Instrument;
 
@@ -18,6 +27,18 @@ import org.graalvm.polyglot.Instrument;
         services = InstallationInstrument.class)
 public final class InstallationInstrument extends TruffleInstrument {
     static final String ID = "sleef-installation";
+
+    @Option(
+            name = "Threads",
+            help = "What sleef.threads() starts at.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            usageSyntax = "[1, 32767]")
+    static final OptionKey<Integer> THREADS = new OptionKey<>(1, new OptionType<>("count", Integer::valueOf, count -> {
+        if (count < 1 || count > Session.MAX_THREADS) {
+            throw new IllegalArgumentException("the threads must number from 1 to " + Session.MAX_THREADS);
+        }
+    }));
 
     private Env env;
     private final ContextLocal<Installation> installations = locals.createContextLocal(_ -> new Installation(env));
@@ -31,6 +52,10 @@ public final class InstallationInstrument extends TruffleInstrument {
         return instrument.lookup(InstallationInstrument.class);
     }
 
+    static InstallationInstrument of(TruffleLanguage.Env language) {
+        return language.lookup(language.getInstruments().get(ID), InstallationInstrument.class);
+    }
+
     @Override
     protected void onCreate(Env created) {
         env = created;
@@ -38,6 +63,15 @@ public final class InstallationInstrument extends TruffleInstrument {
         ContextsListener listener =
                 new GuestStarts((context, guest) -> installations.get(context).guestHasStarted(guest));
         env.getInstrumenter().attachContextsListener(listener, false);
+    }
+
+    @Override
+    protected OptionDescriptors getOptionDescriptors() {
+        return new InstallationInstrumentOptionDescriptors();
+    }
+
+    int initialThreads() {
+        return THREADS.getValue(env.getOptions());
     }
 
     /** That of the entered context. */

@@ -1,15 +1,18 @@
 package dev.trufflesleef.language;
 
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument.Env;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
+import dev.trufflesleef.call.Caller;
 import dev.trufflesleef.call.Computation;
-import dev.trufflesleef.call.SharedCode;
-import dev.trufflesleef.call.SleefFunction;
+import dev.trufflesleef.call.Session;
 import dev.trufflesleef.formula.Formula;
+import dev.trufflesleef.guest.RuntimeLanguage;
 
 /** The language of formulas. It keeps no state of any context, so contexts and threads share all of its code. */
 @TruffleLanguage.Registration(
@@ -17,27 +20,17 @@ import dev.trufflesleef.formula.Formula;
         name = "SLEEF",
         defaultMimeType = SleefLanguage.FORMULA_MIME_TYPE,
         characterMimeTypes = SleefLanguage.FORMULA_MIME_TYPE,
+        dependentLanguages = RuntimeLanguage.ID,
         contextPolicy = ContextPolicy.SHARED)
 public final class SleefLanguage extends TruffleLanguage<TruffleLanguage.Env> {
     public static final String ID = "sleef";
 
     static final String FORMULA_MIME_TYPE = "application/x-sleef";
 
-    private static final LanguageReference<SleefLanguage> LANGUAGE = LanguageReference.create(SleefLanguage.class);
     private static final ContextReference<Env> CONTEXT = ContextReference.create(SleefLanguage.class);
-
-    private final SharedCode sharedCode = new SharedCode(true);
-
-    public static SleefLanguage get(Node node) {
-        return LANGUAGE.get(node);
-    }
 
     public static Env env(Node node) {
         return CONTEXT.get(node);
-    }
-
-    public SharedCode sharedCode() {
-        return sharedCode;
     }
 
     @Override
@@ -47,9 +40,21 @@ public final class SleefLanguage extends TruffleLanguage<TruffleLanguage.Env> {
 
     @Override
     protected CallTarget parse(ParsingRequest request) {
-        Object meaning = Computation.meaningOf(Formula.parse(request.getSource(), this));
-        Object value = meaning instanceof Computation function ? new SleefFunction(function) : meaning;
-        return RootNode.createConstantNode(value).getCallTarget();
+        Formula formula = Formula.parse(request.getSource(), this);
+        Object meaning = Computation.meaningOf(formula);
+        return new RootNode(this) {
+            @Override
+            public Object execute(VirtualFrame frame) {
+                return evaluate(env(this), formula, meaning);
+            }
+        }.getCallTarget();
+    }
+
+    @TruffleBoundary
+    private static Object evaluate(Env env, Formula formula, Object meaning) {
+        formula.warnings().forEach(env.getLogger("formula")::warning);
+        Session session = env.lookup(env.getInternalLanguages().get(RuntimeLanguage.ID), Session.class);
+        return new Caller(session, ID, null).valueOf(meaning);
     }
 
     @Override

@@ -20,6 +20,7 @@ public final class Refusal extends AbstractTruffleException {
         READ_ONLY,
         /** The array has given up its memory. */
         DETACHED,
+        MEMORY,
         /** A bad formula. */
         SYNTAX
     }

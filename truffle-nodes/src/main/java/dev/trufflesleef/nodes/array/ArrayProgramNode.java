@@ -3,66 +3,88 @@ package dev.trufflesleef.nodes.array;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import dev.trufflesleef.Precision;
+import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Program;
+import dev.trufflesleef.program.ProgramBuilder;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 
 /** Runs a program on arrays, with a {@link Runner} for each mix of arrays and numbers that it is called with. */
 public final class ArrayProgramNode extends Node {
     private static final int MAX_RUNNERS = 16;
 
+    /** {@code pow} has the bits of a plain operation at these exponents. */
+    private static final Set<Double> SIMPLE_EXPONENTS = Set.of(2.0, 1.0, -1.0, 0.5);
+
     private final Program program;
     private final Precision precision;
     private final boolean cached;
-    private volatile Runner[] runners = {};
+    private final boolean isPow;
+    private volatile Case[] cases = {};
+
+    /** The exponent is 0 unless the runner is for a simple one. */
+    private record Case(Runner runner, double exponent) {}
 
     /** An uncached node has no call target, so it belongs to no engine and always runs block by block. */
     public ArrayProgramNode(Program program, Precision precision, boolean cached) {
         this.program = program;
         this.precision = precision;
         this.cached = cached;
+        this.isPow = !program.origin().isFormula()
+                && program.steps().getLast().action() instanceof Callee callee
+                && callee.function().name().equals("pow")
+                && (!callee.isFloat() || precision == Precision.FLOAT);
     }
 
     /**
      * Computes {@code count} elements. Nothing is checked.
      *
-     * @param operands the arguments and then the results. An argument may be a {@code Double}, which stands for every
-     *     element. A result may share elements with an argument only at the same offset.
+     * @param operands the arguments and then the results, as arrays of the node's precision. An argument may be a
+     *     {@code Double}, which stands for every element. A result may share elements with an argument only at the same offset.
      * @param offsets where each operand's range starts
      */
     @TruffleBoundary
     public void execute(Object[] operands, int[] offsets, int count) {
-        Runner runner = findRunner(operands);
-        (runner != null ? runner : addRunner(operands)).run(this, operands, offsets, count);
+        runner(operands).run(this, operands, offsets, count, 1);
     }
 
-    private Runner findRunner(Object[] operands) {
-        for (Runner runner : runners) {
-            if (runner.plan().fits(operands)) {
-                return runner;
+    /** The same for an {@link Operand} or a {@code Double} as each argument, and a {@link Destination} as each result. */
+    @TruffleBoundary
+    public void execute(Object[] operands, int count, int threads) {
+        runner(operands).run(this, operands, null, count, threads);
+    }
+
+    private Runner runner(Object[] operands) {
+        double exponent = isPow && operands[1] instanceof Double y && SIMPLE_EXPONENTS.contains(y) ? y : 0;
+        Case[] known = cases;
+        for (Case candidate : known) {
+            if (candidate.exponent == exponent && candidate.runner.plan.fits(operands)) {
+                return candidate.runner;
             }
         }
-        return null;
+        Plan plan = new Planner(exponent == 0 ? program : power(exponent), precision, operands).plan();
+        // Threads that race here may drop each other's runner, which is then made again.
+        Case[] grown = Arrays.copyOf(known, Math.min(known.length + 1, MAX_RUNNERS));
+        grown[grown.length - 1] = new Case(new Runner(program.origin(), plan, cached), exponent);
+        cases = grown;
+        return grown[grown.length - 1].runner;
     }
 
-    private Runner addRunner(Object[] operands) {
-        Runner runner = new Runner(program.origin(), new Planner(program, precision, operands).plan(), cached);
-        // Threads that race here may drop each other's runner, which is then made again.
-        Runner[] known = runners;
-        Runner[] grown = Arrays.copyOf(known, Math.min(known.length + 1, MAX_RUNNERS));
-        grown[grown.length - 1] = runner;
-        runners = grown;
-        return runner;
+    private Program power(double exponent) {
+        ProgramBuilder builder = new ProgramBuilder();
+        int result = builder.call("pow", builder.parameter(0), builder.literal(exponent));
+        return builder.build(program.origin(), program.parameterNames(), List.of(result));
     }
 
     /** How far calls with operands like these have come towards the fused loop. */
     public Fusion.Stage stage(Object[] operands) {
-        Runner runner = findRunner(operands);
-        return runner == null ? Fusion.Stage.WARMING_UP : runner.fusion().stage();
+        return runner(operands).fusion.stage();
     }
 
-    /** The passes that serve operands like these, which must have been seen. */
+    /** The passes that serve operands like these. */
     Plan plan(Object[] operands) {
-        return findRunner(operands).plan();
+        return runner(operands).plan;
     }
 
     @Override

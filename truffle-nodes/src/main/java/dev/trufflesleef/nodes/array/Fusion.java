@@ -99,7 +99,7 @@ public final class Fusion {
         return VectorLoop.create(plan);
     }
 
-    /** Returns how many of the selected elements it computed, which is none below the last tier. */
+    /** Returns how many of the block's elements it computed, which is none below the last tier. */
     int runInLastTier(FusedLoop loop, Workspace workspace) {
         if (CompilerDirectives.hasNextTier()) {
             awaitNewCode();
@@ -148,7 +148,7 @@ public final class Fusion {
     }
 
     void endHeat(Race current, Workspace workspace, long nanos) {
-        current.record(workspace.skipsFusedLoop, (double) nanos / workspace.count());
+        current.record(workspace.skipsFusedLoop, (double) nanos / workspace.length());
         if (current.isOver() && stage == Stage.RACING) {
             stage = current.isWonByBlocks() ? Stage.OUTRUN : Stage.FUSED;
         }

@@ -16,16 +16,17 @@ final class NarrowingPass extends Pass {
     }
 
     @Override
-    void run(Workspace workspace, int position, int length) {
+    void run(Workspace workspace, int from, int to) {
+        int length = to - from;
         float[][] floats = workspace.floatBuffers();
         int arity = kernel.function().arity();
         for (int i = 0; i < arity; i++) {
-            narrow((double[]) workspace.array(inputs[i]), workspace.offset(inputs[i], position), floats[i], length);
+            narrow((double[]) workspace.array(inputs[i]), workspace.offset(inputs[i]) + from, floats[i], length);
         }
         kernel.run(floats[0], 0, floats[1], 0, floats[2], 0, floats[3], 0, length, PathProfile.NONE);
         for (int result = 0; result < kernel.function().results().size(); result++) {
             int slot = output + result;
-            widen(floats[arity + result], (double[]) workspace.array(slot), workspace.offset(slot, position), length);
+            widen(floats[arity + result], (double[]) workspace.array(slot), workspace.offset(slot) + from, length);
         }
     }
 

@@ -6,8 +6,14 @@ import dev.trufflesleef.program.Step;
 /**
  * An operator as a plain loop, which is quick from a cold start and needs no Vector API. It works on buffers only, as
  * C2 vectorizes such a loop only where all of its arrays share one index.
+ *
+ * <p>Each loop is a method, which C2 compiles on its own, with a copy of the loop for each precision. Floats are
+ * computed in double, which has over twice their digits and so rounds to the same bits.
  */
 final class OperatorPass extends Pass {
+    /** The highest bit that is set in the number 1. */
+    private static final int TRUTH_BIT = 61;
+
     private final Operator operator;
 
     OperatorPass(Step step, int[] inputs, int output, Operator operator) {
@@ -15,19 +21,97 @@ final class OperatorPass extends Pass {
         this.operator = operator;
     }
 
+    Operator operator() {
+        return operator;
+    }
+
     @Override
-    void run(Workspace workspace, int position, int length) {
+    void run(Workspace workspace, int from, int to) {
         Object x = workspace.array(first);
         Object y = workspace.array(second);
-        Object z = workspace.array(third);
-        if (workspace.array(output) instanceof double[] out) {
-            DoubleLoops.run(operator, (double[]) x, (double[]) y, (double[]) z, out, length);
-        } else {
-            FloatLoops.run(operator, (float[]) x, (float[]) y, (float[]) z, (float[]) workspace.array(output), length);
+        Object out = workspace.array(output);
+        boolean wide = out instanceof double[];
+        switch (operator) {
+            case NEGATE -> negate(wide, x, out, from, to);
+            case ADD -> add(wide, x, y, out, from, to);
+            case SUBTRACT -> subtract(wide, x, y, out, from, to);
+            case MULTIPLY -> multiply(wide, x, y, out, from, to);
+            case DIVIDE -> divide(wide, x, y, out, from, to);
+            case LESS -> less(wide, x, y, out, from, to);
+            case AT_MOST -> atMost(wide, x, y, out, from, to);
+            case EQUAL -> equal(wide, x, y, out, from, to, 1);
+            case UNEQUAL -> equal(wide, x, y, out, from, to, 0);
+            case SELECT -> select(wide, x, y, workspace.array(third), out, from, to);
         }
     }
 
-    Operator operator() {
-        return operator;
+    private static void negate(boolean wide, Object x, Object out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            set(wide, out, i, -get(wide, x, i));
+        }
+    }
+
+    private static void add(boolean wide, Object x, Object y, Object out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            set(wide, out, i, get(wide, x, i) + get(wide, y, i));
+        }
+    }
+
+    private static void subtract(boolean wide, Object x, Object y, Object out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            set(wide, out, i, get(wide, x, i) - get(wide, y, i));
+        }
+    }
+
+    private static void multiply(boolean wide, Object x, Object y, Object out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            set(wide, out, i, get(wide, x, i) * get(wide, y, i));
+        }
+    }
+
+    private static void divide(boolean wide, Object x, Object y, Object out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            set(wide, out, i, get(wide, x, i) / get(wide, y, i));
+        }
+    }
+
+    private static void less(boolean wide, Object x, Object y, Object out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            set(wide, out, i, get(wide, x, i) < get(wide, y, i) ? 1 : 0);
+        }
+    }
+
+    private static void atMost(boolean wide, Object x, Object y, Object out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            set(wide, out, i, get(wide, x, i) <= get(wide, y, i) ? 1 : 0);
+        }
+    }
+
+    private static void equal(boolean wide, Object x, Object y, Object out, int from, int to, int ifEqual) {
+        for (int i = from; i < to; i++) {
+            set(wide, out, i, get(wide, x, i) == get(wide, y, i) ? ifEqual : 1 - ifEqual);
+        }
+    }
+
+    /** On the bits, because a branch on the data would be mispredicted. */
+    private static void select(boolean wide, Object truth, Object y, Object z, Object out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            long mask = -(Double.doubleToRawLongBits(get(wide, truth, i)) >>> TRUTH_BIT);
+            long yes = Double.doubleToRawLongBits(get(wide, y, i));
+            long no = Double.doubleToRawLongBits(get(wide, z, i));
+            set(wide, out, i, Double.longBitsToDouble((yes & mask) | (no & ~mask)));
+        }
+    }
+
+    private static double get(boolean wide, Object array, int index) {
+        return wide ? ((double[]) array)[index] : ((float[]) array)[index];
+    }
+
+    private static void set(boolean wide, Object array, int index, double value) {
+        if (wide) {
+            ((double[]) array)[index] = value;
+        } else {
+            ((float[]) array)[index] = (float) value;
+        }
     }
 }

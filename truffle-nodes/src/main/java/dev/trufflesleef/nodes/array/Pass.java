@@ -21,8 +21,8 @@ abstract class Pass extends Node {
         this.section = Excerpt.sectionOf(step.place());
     }
 
-    /** Computes the {@code length} elements that begin {@code position} elements into the selected stretch. */
-    abstract void run(Workspace workspace, int position, int length);
+    /** Computes a range of the present block. */
+    abstract void run(Workspace workspace, int from, int to);
 
     /** Whether a fused loop can do this pass's work. */
     boolean hasVectorForm() {

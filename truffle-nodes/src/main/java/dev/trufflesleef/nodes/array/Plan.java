@@ -5,6 +5,7 @@ import com.oracle.truffle.api.nodes.Node;
 import dev.trufflesleef.Precision;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** A program laid out for one mix of array and number arguments: what is computed once, and a pass for the rest. */
 final class Plan extends Node {
@@ -19,11 +20,16 @@ final class Plan extends Node {
 
     private static final int MAX_FUSED_KERNELS = 8;
 
-    private final Precision precision;
+    /** These take a few instructions, and count as operators. */
+    private static final Set<String> CHEAP_KERNELS =
+            Set.of("fabs", "sqrt", "floor", "ceil", "trunc", "rint", "round", "fmin", "fmax", "copysign", "fma");
+
+    final Precision precision;
+    final int arity;
+    final int operandCount;
+    final int slotCount;
+    final int blockSize;
     private final boolean[] isNumber;
-    private final int operandCount;
-    private final int bufferCount;
-    private final int blockSize;
 
     @Child
     private Uniforms uniforms;
@@ -35,7 +41,8 @@ final class Plan extends Node {
         this.precision = precision;
         this.isNumber = isNumber;
         this.operandCount = operandCount;
-        this.bufferCount = bufferCount;
+        this.arity = isNumber.length;
+        this.slotCount = operandCount + bufferCount;
         this.blockSize =
                 Math.clamp(Integer.highestOneBit(CACHED_ELEMENTS / (bufferCount + 1)), MIN_BLOCK_SIZE, MAX_BLOCK_SIZE);
         this.uniforms = uniforms;
@@ -53,30 +60,41 @@ final class Plan extends Node {
     }
 
     Workspace createWorkspace() {
-        return new Workspace(precision, operandCount, bufferCount, blockSize, uniforms.stepCount());
+        return new Workspace(this, uniforms.stepCount());
     }
 
     /** Readies a workspace for a call on {@code count} elements. */
-    void prepare(Workspace workspace, Object[] operands, int count) {
+    void prepare(Workspace workspace, Object[] operands, int[] offsets, int count) {
+        workspace.bind(operands, offsets);
         uniforms.update(workspace, operands, Math.min(count, blockSize));
     }
 
-    /** Computes the selected elements from the one at {@code from} on. */
+    /** Computes the selected elements by the passes alone. */
     @TruffleBoundary
-    void runBlocks(Workspace workspace, int from) {
-        for (int position = from; position < workspace.count(); position += blockSize) {
-            int length = Math.min(blockSize, workspace.count() - position);
-            for (Pass pass : passes) {
-                pass.run(workspace, position, length);
-            }
+    void runBlocks(Workspace workspace) {
+        while (workspace.advance()) {
+            runPasses(workspace, 0);
+        }
+    }
+
+    /** Computes the present block from the element {@code from} on. */
+    @TruffleBoundary
+    void runPasses(Workspace workspace, int from) {
+        for (Pass pass : passes) {
+            pass.run(workspace, from, workspace.count());
         }
     }
 
     boolean isWorthFusing() {
-        return operandCount == isNumber.length + 1
-                && passes.length <= MAX_FUSED_PASSES
-                && kernelPasses().size() <= MAX_FUSED_KERNELS
+        return passes.length <= MAX_FUSED_PASSES
+                && costlyKernels() <= MAX_FUSED_KERNELS
                 && Arrays.stream(passes).allMatch(Pass::hasVectorForm);
+    }
+
+    long costlyKernels() {
+        return kernelPasses().stream()
+                .filter(pass -> !CHEAP_KERNELS.contains(pass.kernel().function().name()))
+                .count();
     }
 
     boolean hasVectorizedKernels() {
@@ -103,19 +121,7 @@ final class Plan extends Node {
         return uniforms.slots();
     }
 
-    Precision precision() {
-        return precision;
-    }
-
-    int operandCount() {
-        return operandCount;
-    }
-
-    int slotCount() {
-        return operandCount + bufferCount;
-    }
-
-    int blockSize() {
-        return blockSize;
+    int passCount() {
+        return passes.length;
     }
 }

@@ -56,6 +56,8 @@ final class Planner {
                 readByOperator.set(result.step());
             });
         }
+        // Arguments come first, as the block loop may fill their buffers before any pass runs.
+        IntStream.range(0, steps.size()).filter(i -> !uniform.get(i)).forEach(this::placeArgument);
         IntStream.range(0, steps.size()).filter(i -> !uniform.get(i)).forEach(this::place);
         for (int i = 0; i < program.resultCount() && !endsInOutputs(); i++) {
             int step = program.results().get(i).step();
@@ -82,14 +84,12 @@ final class Planner {
 
     private void place(int position) {
         Step step = steps.get(position);
-        if (step.action() instanceof Action.Parameter parameter) {
-            placeArgument(position, parameter.index());
+        if (step.action() instanceof Action.Parameter) {
             return;
         }
         int[] inputs = IntStream.range(0, Step.MAX_INPUTS)
                 .map(i -> slotOf(step.input(i)))
                 .toArray();
-        step.inputs().stream().distinct().forEach(input -> releaseIfDead(input, position));
         if (step.action() instanceof Callee callee) {
             slots[position] = isLast(position) && endsInOutputs() ? program.arity() : takeBuffer();
             Kernel kernel = callee.kernel(precision);
@@ -97,18 +97,22 @@ final class Planner {
                     kernel.precision() == precision
                             ? new KernelPass(step, inputs, slots[position], kernel)
                             : new NarrowingPass(step, inputs, slots[position], kernel));
+            // Only now, so that the kernel may read an element twice: see KernelPass.
+            releaseDeadInputs(position);
         } else {
+            releaseDeadInputs(position);
             slots[position] = takeBuffer();
             passes.add(new OperatorPass(step, inputs, slots[position], (Operator) step.action()));
         }
     }
 
     /** Kernels read an argument where it is, and operators from a buffer: see {@link OperatorPass}. */
-    private void placeArgument(int position, int operand) {
-        slots[position] = operand;
-        if (readByOperator.get(position)) {
-            slots[position] = takeBuffer();
-            passes.add(new CopyPass(steps.get(position), operand, slots[position]));
+    private void placeArgument(int position) {
+        if (steps.get(position).action() instanceof Action.Parameter(int operand)) {
+            slots[position] = readByOperator.get(position) ? newBuffer() : operand;
+            if (slots[position] != operand) {
+                passes.add(new CopyPass(steps.get(position), operand, slots[position]));
+            }
         }
     }
 
@@ -117,10 +121,11 @@ final class Planner {
         return uniform.get(position) ? uniformSlots.computeIfAbsent(position, unused -> newBuffer()) : slots[position];
     }
 
-    private void releaseIfDead(int input, int reader) {
-        if (lastReader[input] == reader && !uniform.get(input) && slots[input] >= operandCount) {
-            freeBuffers.push(slots[input]);
-        }
+    private void releaseDeadInputs(int reader) {
+        steps.get(reader).inputs().stream()
+                .distinct()
+                .filter(input -> lastReader[input] == reader && !uniform.get(input) && slots[input] >= operandCount)
+                .forEach(input -> freeBuffers.push(slots[input]));
     }
 
     private int takeBuffer() {

@@ -16,51 +16,59 @@ final class Runner {
     /** Enough work to hide the cost of a call, and little enough to answer a safepoint soon. */
     private static final int BLOCKS_PER_STRETCH = 16;
 
-    private final Plan plan;
-    private final Fusion fusion;
+    final Plan plan;
+    final Fusion fusion;
     private final CallTarget target;
     private final AtomicReference<Workspace> spareWorkspace = new AtomicReference<>();
 
     Runner(Origin origin, Plan plan, boolean hasTarget) {
         this.plan = plan;
         this.fusion = new Fusion(plan, hasTarget);
-        this.target =
-                hasTarget ? new StretchRootNode(origin, StretchNodeGen.create(plan, fusion)).getCallTarget() : null;
+        this.target = hasTarget ? new StretchRootNode(origin, StretchNodeGen.create(plan, fusion)).getCallTarget() : null;
     }
 
-    Plan plan() {
-        return plan;
-    }
-
-    Fusion fusion() {
-        return fusion;
-    }
-
-    void run(Node location, Object[] operands, int[] offsets, int count) {
+    void run(Node location, Object[] operands, int[] offsets, int count, int threads) {
         Workspace spare = spareWorkspace.getAndSet(null);
         Workspace workspace = spare != null ? spare : plan.createWorkspace();
-        workspace.bind(operands, offsets);
-        plan.prepare(workspace, operands, count);
-        for (int left = count; left > 0; left -= workspace.count()) {
-            TruffleSafepoint.poll(location);
-            workspace.select(count - left, Math.min(left, BLOCKS_PER_STRETCH * plan.blockSize()));
-            if (target == null) {
-                plan.runBlocks(workspace, 0);
-            } else {
-                // One call site, so that a race sees the stack aligned as its winner will.
-                Race race = fusion.beginStretch(workspace);
-                long start = race == null ? 0 : System.nanoTime();
-                target.call(location, workspace.asArguments());
-                if (race == null) {
-                    fusion.countSettledWork(workspace.count());
-                } else {
-                    fusion.endHeat(race, workspace, System.nanoTime() - start);
-                }
-            }
+        plan.prepare(workspace, operands, offsets, count);
+        int helpers = threads == 1 ? 0 : Team.helpersFor(plan, operands, count, threads);
+        if (helpers == 0) {
+            runRange(location, workspace, 0, count, null);
+        } else {
+            new Team(this, count).run(location, workspace, operands, helpers);
         }
         // A call that is cancelled never gets here, and its workspace is dropped with the arrays it holds.
         workspace.unbind();
         spareWorkspace.setRelease(workspace);
+    }
+
+    /** A thread that is {@code helping} a team is in no context, so it neither polls nor calls the target. */
+    void runRange(Node location, Workspace workspace, int start, int end, Team helping) {
+        for (int from = start; from < end; from += workspace.length()) {
+            if (helping == null) {
+                TruffleSafepoint.poll(location);
+            } else if (helping.isStopped()) {
+                return;
+            }
+            workspace.select(from, Math.min(end - from, BLOCKS_PER_STRETCH * plan.blockSize));
+            if (target == null || helping != null) {
+                plan.runBlocks(workspace);
+            } else {
+                callTarget(location, workspace);
+            }
+        }
+    }
+
+    /** One call site, so that a race sees the stack aligned as its winner will. */
+    private void callTarget(Node location, Workspace workspace) {
+        Race race = fusion.beginStretch(workspace);
+        long start = race == null ? 0 : System.nanoTime();
+        target.call(location, workspace.asArguments);
+        if (race == null) {
+            fusion.countSettledWork(workspace.length());
+        } else {
+            fusion.endHeat(race, workspace, System.nanoTime() - start);
+        }
     }
 
     private static final class StretchRootNode extends ProgramRootNode {

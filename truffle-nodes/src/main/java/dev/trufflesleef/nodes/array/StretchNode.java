@@ -27,8 +27,8 @@ abstract class StretchNode extends Node {
     /** At the start, and for good where fusing cannot pay: a pass of a C2 loop for each step. */
     @Specialization(guards = "!wantsFusedLoop()")
     final void doBlocks(Workspace workspace) {
-        plan.runBlocks(workspace, 0);
-        fusion.countBlockWork(workspace.count(), CompilerDirectives.inCompiledCode());
+        plan.runBlocks(workspace);
+        fusion.countBlockWork(workspace.length(), CompilerDirectives.inCompiledCode());
         reportWork(workspace);
     }
 
@@ -36,9 +36,11 @@ abstract class StretchNode extends Node {
     @Specialization(guards = "wantsFusedLoop()")
     final void doFused(
             Workspace workspace, @Cached(value = "fusion.createLoop()", neverDefault = true) FusedLoop loop) {
-        int done = fusion.runInLastTier(loop, workspace);
-        if (done < workspace.count()) {
-            plan.runBlocks(workspace, done);
+        while (workspace.advance()) {
+            int done = fusion.runInLastTier(loop, workspace);
+            if (done < workspace.count()) {
+                plan.runPasses(workspace, done);
+            }
         }
         reportWork(workspace);
     }
@@ -50,7 +52,7 @@ abstract class StretchNode extends Node {
 
     private void reportWork(Workspace workspace) {
         if (CompilerDirectives.hasNextTier()) {
-            LoopNode.reportLoopCount(this, workspace.count() / ELEMENTS_PER_ITERATION);
+            LoopNode.reportLoopCount(this, workspace.length() / ELEMENTS_PER_ITERATION);
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * The fused loop. Partial evaluation unrolls every loop here but the one over the elements and removes every array
- * that is made here, which leaves a load for each argument, the arithmetic and one store.
+ * that is made here, which leaves a load for each argument, the arithmetic and a store for each result.
  */
 final class VectorLoop<E> implements FusedLoop {
     /** With more kernels than this, a second vector in each iteration adds compile time and no speed. */
@@ -21,7 +21,8 @@ final class VectorLoop<E> implements FusedLoop {
     private final Lanes<E> lanes;
     private final int vectors;
     private final int slotCount;
-    private final int resultSlot;
+    private final int firstResult;
+    private final int operandCount;
 
     @CompilationFinal(dimensions = 1)
     private final VectorStep<?>[] steps;
@@ -34,20 +35,21 @@ final class VectorLoop<E> implements FusedLoop {
 
     private VectorLoop(Plan plan, Lanes<E> lanes) {
         this.lanes = lanes;
-        vectors = plan.kernelPasses().size() <= MAX_INTERLEAVED_KERNELS ? 2 : 1;
-        slotCount = plan.slotCount();
-        resultSlot = plan.operandCount() - 1;
+        vectors = plan.costlyKernels() <= MAX_INTERLEAVED_KERNELS ? 2 : 1;
+        slotCount = plan.slotCount;
+        firstResult = plan.arity;
+        operandCount = plan.operandCount;
         steps = plan.passes().stream().map(pass -> VectorStep.of(pass, lanes)).toArray(VectorStep<?>[]::new);
         argumentSlots = plan.passes().stream()
                 .flatMapToInt(pass -> IntStream.of(pass.first, pass.second, pass.third))
-                .filter(slot -> slot < resultSlot)
+                .filter(slot -> slot < firstResult)
                 .distinct()
                 .toArray();
         uniformSlots = plan.uniformSlots();
     }
 
     static FusedLoop create(Plan plan) {
-        VectorLoop<?> loop = plan.precision() == Precision.DOUBLE
+        VectorLoop<?> loop = plan.precision == Precision.DOUBLE
                 ? new VectorLoop<>(plan, new Lanes<>(Species.DOUBLES))
                 : new VectorLoop<>(plan, new Lanes<>(Species.FLOATS));
         loop.rehearse();
@@ -87,10 +89,12 @@ final class VectorLoop<E> implements FusedLoop {
     private void readInvariants(Workspace workspace, Object[] invariants, int[] offsets) {
         for (int slot : argumentSlots) {
             invariants[slot] = lanes.typed(workspace.array(slot));
-            offsets[slot] = workspace.offset(slot, 0);
+            offsets[slot] = workspace.offset(slot);
         }
-        invariants[resultSlot] = lanes.typed(workspace.array(resultSlot));
-        offsets[resultSlot] = workspace.offset(resultSlot, 0);
+        for (int slot = firstResult; slot < operandCount; slot++) {
+            invariants[slot] = lanes.typed(workspace.array(slot));
+            offsets[slot] = workspace.offset(slot);
+        }
         for (int slot : uniformSlots) {
             invariants[slot] = lanes.load(workspace.array(slot), 0);
         }
@@ -109,8 +113,10 @@ final class VectorLoop<E> implements FusedLoop {
             }
         }
         for (int vector = 0; vector < vectors; vector++) {
-            int offset = offsets[resultSlot] + position + vector * lanes.length();
-            lanes.store(lanes.exact(registers[vector][resultSlot]), invariants[resultSlot], offset);
+            for (int slot = firstResult; slot < operandCount; slot++) {
+                int offset = offsets[slot] + position + vector * lanes.length();
+                lanes.store(lanes.exact(registers[vector][slot]), invariants[slot], offset);
+            }
         }
     }
 

@@ -1,12 +1,16 @@
 package dev.trufflesleef.nodes.array;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.trufflesleef.Precision;
+import dev.trufflesleef.operands.Destination;
+import dev.trufflesleef.operands.Memory;
+import dev.trufflesleef.operands.Operand;
 import dev.trufflesleef.program.Step;
-import java.util.Arrays;
 
 /**
  * What one thread needs to run a plan, kept from call to call. Passes name their arrays by slot: the caller's operands
- * come first, and then buffers of one block each.
+ * come first, and then buffers of one block each. An operand that is no Java array of the plan's precision is copied
+ * through a buffer.
  */
 final class Workspace {
     /** The value of each step that is the same for all elements. */
@@ -18,41 +22,111 @@ final class Workspace {
     /** Whether it is the block path's turn in a {@link Race}. */
     boolean skipsFusedLoop;
 
+    /** The arguments of a call that passes this workspace, made once so that calls allocate nothing. */
+    final Object[] asArguments = {this};
+
+    private final Plan plan;
     private final Object[] arrays;
-    private final int[] operandOffsets;
-    private final int blockSize;
-    private final Object[] arguments = {this};
+
+    /** Where each array holds the present block. */
+    private final int[] offsets;
+
+    // By operand: where it starts if it is used in place, or else the operand and the buffer that it is copied through.
+    private final int[] starts;
+    private final Object[] copied;
+    private final Object[] staging;
+
     private float[][] floatBuffers;
-    private int start;
+    private int length;
+    private int end;
+    private int from;
     private int count;
 
-    Workspace(Precision precision, int operandCount, int bufferCount, int blockSize, int stepCount) {
-        this.uniformValues = new double[stepCount];
-        this.arrays = new Object[operandCount + bufferCount];
-        this.operandOffsets = new int[operandCount];
-        this.blockSize = blockSize;
-        for (int slot = operandCount; slot < arrays.length; slot++) {
-            arrays[slot] = precision == Precision.DOUBLE ? new double[blockSize] : new float[blockSize];
+    Workspace(Plan plan, int stepCount) {
+        this.plan = plan;
+        uniformValues = new double[stepCount];
+        arrays = new Object[plan.slotCount];
+        offsets = new int[plan.slotCount];
+        starts = new int[plan.operandCount];
+        copied = new Object[plan.operandCount];
+        staging = new Object[plan.operandCount];
+        for (int slot = plan.operandCount; slot < arrays.length; slot++) {
+            arrays[slot] = newBuffer();
+        }
+        for (Pass pass : plan.passes()) {
+            if (pass instanceof CopyPass) {
+                staging[Math.min(pass.first, pass.output)] = arrays[Math.max(pass.first, pass.output)];
+            }
         }
     }
 
-    void bind(Object[] operands, int[] offsets) {
-        for (int slot = 0; slot < operandOffsets.length; slot++) {
-            arrays[slot] = operands[slot];
-            operandOffsets[slot] = offsets[slot];
+    private Object newBuffer() {
+        return plan.precision == Precision.DOUBLE ? new double[plan.blockSize] : new float[plan.blockSize];
+    }
+
+    /** Takes the operands of {@link ArrayProgramNode#execute}. */
+    void bind(Object[] operands, int[] firstOffsets) {
+        for (int slot = 0; slot < starts.length; slot++) {
+            Object operand = operands[slot];
+            if (operand instanceof Memory memory && memory.inPlace(plan.precision) != null) {
+                arrays[slot] = memory.inPlace(plan.precision);
+                starts[slot] = memory.offset();
+            } else if (firstOffsets != null) {
+                arrays[slot] = operand;
+                starts[slot] = firstOffsets[slot];
+            } else if (!(operand instanceof Double)) {
+                if (staging[slot] == null) {
+                    staging[slot] = newBuffer();
+                }
+                arrays[slot] = staging[slot];
+                copied[slot] = operand;
+            }
         }
     }
 
     void unbind() {
-        Arrays.fill(arrays, 0, operandOffsets.length, null);
+        for (int slot = 0; slot < starts.length; slot++) {
+            arrays[slot] = null;
+            copied[slot] = null;
+        }
     }
 
-    /** Selects the stretch of the operands' ranges to compute next. */
-    void select(int newStart, int newCount) {
-        start = newStart;
-        count = newCount;
+    /** Selects the elements to compute next. */
+    void select(int newFrom, int newLength) {
+        from = newFrom;
+        length = newLength;
+        end = newFrom + newLength;
+        count = 0;
     }
 
+    /**
+     * The step of the block loop: copies out the results of the present block, and copies in the arguments of the
+     * next. Tells whether there is one.
+     */
+    @TruffleBoundary
+    boolean advance() {
+        for (int slot = plan.arity; slot < starts.length && count > 0; slot++) {
+            if (copied[slot] != null) {
+                ((Destination) copied[slot]).write(from, arrays[slot], count);
+            }
+        }
+        from += count;
+        count = Math.min(end - from, plan.blockSize);
+        for (int slot = 0; slot < starts.length && count > 0; slot++) {
+            offsets[slot] = copied[slot] == null ? starts[slot] + from : 0;
+            if (slot < plan.arity && copied[slot] != null) {
+                ((Operand) copied[slot]).read(from, arrays[slot], count);
+            }
+        }
+        return count > 0;
+    }
+
+    /** The selected elements. */
+    int length() {
+        return length;
+    }
+
+    /** The elements of the present block. */
     int count() {
         return count;
     }
@@ -61,21 +135,15 @@ final class Workspace {
         return arrays[slot];
     }
 
-    /** Where a slot holds the block that begins {@code position} elements into the selected stretch. */
-    int offset(int slot, int position) {
-        return slot < operandOffsets.length ? operandOffsets[slot] + start + position : 0;
+    int offset(int slot) {
+        return offsets[slot];
     }
 
     /** A buffer for each operand of a kernel, where a double formula calls a float function. */
     float[][] floatBuffers() {
         if (floatBuffers == null) {
-            floatBuffers = new float[Step.MAX_INPUTS + 1][blockSize];
+            floatBuffers = new float[Step.MAX_INPUTS + 1][plan.blockSize];
         }
         return floatBuffers;
-    }
-
-    /** The arguments of a call that passes this workspace, made once so that calls allocate nothing. */
-    Object[] asArguments() {
-        return arguments;
     }
 }

@@ -2,16 +2,11 @@
 (function (builtins, createMath) {
   'use strict';
 
-  const [connect, lookup, compile, allocate, describe, loadVectorize] = builtins;
+  const [connect, lookup, compile, allocate, describe, loadVectorize, reducer, threads] = builtins;
 
   // Taken now, so that a script which rebinds them later cannot break us.
-  const { Array, ArrayBuffer, Float32Array, Float64Array, Object, RangeError, SyntaxError, TypeError } = globalThis;
-  const { isView } = ArrayBuffer;
-  const setElements = Function.prototype.call.bind(Float64Array.prototype.set);
-  const errors = { __proto__: null, value: RangeError, syntax: SyntaxError };
-
-  // From the buffer of each sleef.array to the Java array behind it.
-  const stores = new WeakMap();
+  const { Array, Float32Array, Float64Array, Object, RangeError, SyntaxError, TypeError } = globalThis;
+  const errors = { __proto__: null, value: RangeError, memory: RangeError, syntax: SyntaxError };
 
   const hooks = {
     newArray(like, length, isTyped, isFloat) {
@@ -21,15 +16,6 @@
       return new Array(length).fill(NaN);
     },
     tuple: (...values) => values,
-    storage: (buffer) => stores.get(buffer) ?? false,
-    store(target, from, source, count, isFloat) {
-      if (!isView(target)) {
-        return false;
-      }
-      const buffer = new ArrayBuffer(source);
-      setElements(target, isFloat ? new Float32Array(buffer, 0, count) : new Float64Array(buffer, 0, count), from);
-      return true;
-    },
     fail(kind, message) {
       throw new (errors[kind] ?? TypeError)(message);
     },
@@ -63,12 +49,11 @@
       }
       return vectorize(f, names);
     },
-    array(length) {
-      const store = allocate(length);
-      const buffer = new ArrayBuffer(store);
-      stores.set(buffer, store);
-      return new Float64Array(buffer);
-    },
+    array: (length) => allocate(length),
+    sum: reducer('sum'),
+    min: reducer('min'),
+    max: reducer('max'),
+    threads: (count) => threads(count),
     info() {
       const [version, backend, lanes, floatLanes, fma, truffleCompiles, advice] = describe();
       return { version, backend, lanes, floatLanes, fma, truffleCompiles, advice: [...advice] };

@@ -27,7 +27,11 @@ hold_gil = polyglot.__set_gil_locked_during_foreign_calls__
 # What call calls. Each of its instances has its own.
 NATIVE: Any = None
 
-ERRORS = {"value": ValueError, "detached": ValueError, "syntax": SyntaxError}
+ERRORS = {
+    "value": ValueError, "detached": ValueError, "memory": MemoryError,
+    "syntax": SyntaxError,
+}
+REDUCTIONS = "sum", "min", "max"
 INFO_KEYS = (
     "version", "backend", "lanes", "float_lanes", "fma", "truffle_compiles",
 )
@@ -38,29 +42,6 @@ DOUBLE_ZEROS = array("d", [0.0] * RUN)
 FLOAT_ZEROS = array("f", [0.0] * RUN)
 
 
-class Staging(bytearray):
-    """Bytes that Java fills, on their way into an array."""
-
-    def __init__(self, size: int) -> None:
-        super().__init__(size)
-        self.doubles = array("d")
-        self.floats = array("f")
-
-
-def store(
-    target: Any, start: int, source: Staging, count: int, floats: bool,
-) -> bool:
-    """An array takes a slice only from an array of its own type."""
-    if type(target) is not array:
-        return False
-    elements: Any = source.floats if floats else source.doubles
-    del elements[:]
-    elements.frombytes(source)
-    del elements[count:]
-    target[start:start + count] = elements
-    return True
-
-
 def new_array(like: object, length: int, typed: bool, floats: bool) -> object:
     if not typed:
         return [0.0] * length
@@ -69,7 +50,9 @@ def new_array(like: object, length: int, typed: bool, floats: bool) -> object:
     return zeros
 
 
-def finish(filled: Any, like: object) -> object:
+def finish(filled: Any, like: object, shape: Any = None) -> object:
+    if shape is not None and filled:
+        return memoryview(filled).cast("B").cast(filled.typecode, [*shape])
     return tuple(filled) if isinstance(like, tuple) else filled
 
 
@@ -84,17 +67,6 @@ def delegate(value: Any, native: Function, arguments: Any) -> object:
     """Lets a tracing value take a call over. Any other gives native back."""
     take_over = getattr(type(value), "__sleef_call__", None)
     return take_over(value, native, *arguments) if take_over else native
-
-
-def storage(sequence: object) -> object:
-    """The Java array in which GraalPy keeps a sequence, or False."""
-    kind = type(sequence)
-    if kind is list or kind is tuple or kind is Staging:
-        try:
-            return polyglot.storage(sequence)
-        except NotImplementedError:
-            pass  # A C extension has moved it to native memory.
-    return False
 
 
 def fail(kind: str, message: str) -> NoReturn:
@@ -163,7 +135,20 @@ def unwrap(function: object) -> object:
     """What a function of wrap calls, or None for any other value."""
     if type(function) is not type(unwrap):
         return None
-    return getattr(function, "__globals__").get("NATIVE")
+    home = getattr(function, "__globals__")
+    return home.get("NATIVE") if home.get("ERRORS") is ERRORS else None
+
+
+def reduction(native: Function, name: str) -> Function:
+    inner = instantiate(call, name, NATIVE=native)
+
+    def reduce(first: object, /, *rest: object) -> object:
+        function = unwrap(first)
+        return inner(first if function is None else function, *rest)
+
+    reduce.__name__ = name
+    reduce.__doc__ = f"The {name} of an array, or of a function's results."
+    return reduce
 
 
 def new_module(name: str, doc: str, names: list[str], find: Function) -> Any:
@@ -188,7 +173,7 @@ def new_module(name: str, doc: str, names: list[str], find: Function) -> Any:
 
 def utilities(
     compile_formula: Function, describe: Function, load_vectorize: Function,
-    math_advice: list[str],
+    set_threads: Function, math_advice: list[str],
 ) -> list[Function]:
     loaded: list[Function] = []
 
@@ -217,25 +202,27 @@ def utilities(
             raise ValueError("sleef.array: the length must not be negative")
         return [0.0] * length
 
+    def threads(count: int | None = None) -> int:
+        """Reads, or first sets, the threads that a long call may use."""
+        return int(set_threads(count))
+
     def info() -> dict[str, object]:
         """The version and settings, with advice on each slow one."""
         *settings, advice = describe()
         return dict(zip(INFO_KEYS, settings), advice=[*advice, *math_advice])
 
-    return [compile, vectorize, array, info]
+    return [compile, vectorize, array, threads, info]
 
 
 def create(builtins: list[Function], create_math: Function) -> object:
-    connect, lookup, compile_formula, _, describe, load, support = builtins
+    connect, lookup, compile_formula, _, describe, load, *more = builtins
+    reducer, threads, support = more
     names = connect({
         "newArray": new_array,
         "finish": finish,
         "tuple": lambda *values: values,
         "coerce": coerce,
         "delegate": delegate,
-        "storage": storage,
-        "newStaging": Staging,
-        "store": store,
         "fail": fail,
     }).split()
     sleef = new_module("sleef", "C99 math functions on numbers and arrays.",
@@ -246,7 +233,8 @@ def create(builtins: list[Function], create_math: Function) -> object:
     install, uninstall, math_advice = create_math(
         lookup, hold_gil, instantiate, support(),
     )
-    others = utilities(compile_formula, describe, load, math_advice)
+    others = utilities(compile_formula, describe, load, threads, math_advice)
+    others += [reduction(reducer(name), name) for name in REDUCTIONS]
     for function in install, uninstall, *others:
         function.__module__ = "sleef"
         function.__qualname__ = function.__name__

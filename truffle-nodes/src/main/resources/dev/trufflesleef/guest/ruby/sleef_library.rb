@@ -29,14 +29,17 @@ module Sleef
 
     def [](index, count = nil)
       return to_a[index, count] if count
-      return to_a[index] unless index.is_a?(Integer)
+      return to_a[index] unless Numeric === index
 
+      index = index.to_int
       index += @size if index.negative?
       Truffle::Interop.read_array_element(@store, index) if index >= 0 && index < @size
     end
 
     def []=(index, value)
       raise FrozenError.new("can't modify frozen #{self.class}", receiver: self) if frozen?
+
+      index = Integer.try_convert(index) or raise TypeError, 'no implicit conversion into Integer'
       raise IndexError, "index #{index} outside of #{-@size}...#{@size}" if index < -@size || index >= @size
 
       Truffle::Interop.write_array_element(@store, index.negative? ? index + @size : index, MathRules.float(value))
@@ -64,8 +67,6 @@ module Sleef
 
     private
 
-    attr_reader :store
-
     # Other languages and Java see it as an array too.
     def polyglot_has_array_elements? = true
     def polyglot_array_size = @size
@@ -87,7 +88,7 @@ module Sleef
   # The Java side.
   module Native
     ERRORS = { 'arity' => ArgumentError, 'value' => ArgumentError, 'read_only' => FrozenError,
-               'syntax' => SyntaxError }.freeze
+               'memory' => NoMemoryError, 'syntax' => SyntaxError }.freeze
     INFO_KEYS = %i[version backend lanes float_lanes fma truffle_compiles advice].freeze
 
     # Marks the values that have a method sleef_call.
@@ -101,33 +102,8 @@ module Sleef
       'tuple' => ->(*values) { values },
       'coerce' => ->(value) { coerce(value) },
       'delegate' => ->(value, function, arguments) { delegate(value, function, arguments) },
-      'storage' => ->(array) { DoubleArray === array && array.__send__(:store) },
-      'load' => ->(array, from, store, at, count) { Array === array && load_floats(array, from, store, at, count) },
-      'store' => ->(array, from, store, count, _floats) { Array === array && store_floats(array, from, store, count) },
       'fail' => ->(kind, message) { raise ERRORS.fetch(kind.to_s, TypeError), message.to_s.sub('sleef', 'Sleef') }
     }.freeze
-
-    # These loops compile to a few instructions for each element, and interop's array messages do not.
-    def self.load_floats(array, from, store, at, count)
-      index = 0
-      while index < count
-        element = array[from + index]
-        return false unless Float === element
-
-        Truffle::Interop.write_array_element(store, at + index, element)
-        index += 1
-      end
-      true
-    end
-
-    def self.store_floats(array, from, store, count)
-      index = 0
-      while index < count
-        array[from + index] = Truffle::Interop.read_array_element(store, index)
-        index += 1
-      end
-      true
-    end
 
     # Lets a tracing value take a call over. Any other gives the function back.
     def self.delegate(value, function, arguments)
@@ -141,8 +117,16 @@ module Sleef
     end
 
     def self.finite_sequence?(value)
-      steps = Range === value ? Integer === value.begin : Enumerator::ArithmeticSequence === value
-      steps && value.size.finite?
+      # TruffleRuby takes the size of a Range in Rational steps for infinite.
+      return value.end&.finite? if Enumerator::ArithmeticSequence === value
+
+      steps = Range === value ? Integer === value.begin : Enumerator === value
+      steps && Numeric === value.size && value.size.finite?
+    end
+
+    # A binary String, as File.binread gives, is taken for UTF-8.
+    def self.text(source)
+      String === source && source.encoding == Encoding::BINARY ? source.dup.force_encoding('UTF-8') : source
     end
 
     def self.wrap(function)
@@ -171,13 +155,20 @@ module Sleef
       receiver.define_singleton_method(name) { |*arguments| Truffle::Interop.execute(function, *arguments) }
     end
 
+    def self.define_reduction(name, reducer)
+      Sleef.define_singleton_method(name) do |first, *rest|
+        Truffle::Interop.execute(reducer, Native.unwrap(first) || first, *rest)
+      end
+    end
+
     def self.create(builtins, create_math)
       connect, lookup, *others = builtins.to_a
-      %i[COMPILE ALLOCATE DESCRIBE LOAD_VECTORIZE].zip(others) { |name, builtin| const_set(name, builtin) }
+      %i[COMPILE ALLOCATE DESCRIBE LOAD_VECTORIZE REDUCER THREADS].zip(others) { |name, builtin| const_set(name, builtin) }
       functions = connect.call(HOOKS).to_s.split.to_h do |name|
         define(Fast, name, lookup.call(name, true))
         [name, lookup.call(name, false).tap { |function| define(Sleef, name, function) }]
       end
+      %w[sum min max].each { |name| define_reduction(name, REDUCER.call(name)) }
       create_math.call(functions)
       Sleef.method(:install)
     end
@@ -188,9 +179,12 @@ module Sleef
     def fast = Fast
     def array(size) = DoubleArray.new(size)
 
+    # Reads, or first sets, the threads that a long call may use.
+    def threads(count = nil) = Native::THREADS.call(count)
+
     # The lambda, or the value, that a formula stands for.
     def compile(source)
-      value, warnings = Native::COMPILE.call(source).to_a
+      value, warnings = Native::COMPILE.call(Native.text(source)).to_a
       warnings.each { |warning| warn "Sleef.compile: #{warning}", uplevel: 1 }
       Float === value || Array === value ? value : Native.wrap(value)
     end

@@ -1,4 +1,4 @@
-package dev.trufflesleef.call;
+package dev.trufflesleef.operands;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -18,15 +18,10 @@ import java.nio.ByteOrder;
 public final class DoubleStore implements TruffleObject {
     private static final ByteOrder NATIVE_ORDER = ByteOrder.nativeOrder();
 
-    final double[] values;
+    public final double[] values;
 
     public DoubleStore(double[] values) {
         this.values = values;
-    }
-
-    Operand asOperand(String name, Caller caller) {
-        return new HeapOperand(
-                new ElementsOperand(this, name, values.length, ElementType.DOUBLE, null, caller), values, 0);
     }
 
     @ExportMessage(name = "hasArrayElements")
@@ -72,7 +67,7 @@ public final class DoubleStore implements TruffleObject {
 
     @TruffleBoundary
     private static double convert(Object value) throws UnsupportedTypeException {
-        Double number = Arguments.roundedNumber(value);
+        Double number = Values.roundedNumber(value);
         if (number == null) {
             throw UnsupportedTypeException.create(new Object[] {value}, "an element must be a number");
         }

@@ -1,0 +1,173 @@
+package dev.trufflesleef.operands;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
+import dev.trufflesleef.operands.Refusal.Kind;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+
+/** Tells which values of one context are arrays, and finds the quickest way to the elements of each. */
+public final class Recognizer {
+    private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
+    private static final Map<Class<?>, ElementType> JAVA_TYPES = Map.of(
+            double[].class, ElementType.DOUBLE,
+            float[].class, ElementType.FLOAT,
+            byte[].class, ElementType.INT8,
+            short[].class, ElementType.INT16,
+            int[].class, ElementType.INT32,
+            long[].class, ElementType.INT64);
+
+    private final TruffleLanguage.Env env;
+    private final List<Dialect> dialects;
+    private final Scripts scripts;
+    private final Map<Class<?>, InteropLoops> loops;
+    private final Map<Class<?>, Optional<Dialect>> dialectsByClass = new ConcurrentHashMap<>();
+
+    /** Asks the {@code sleef_arrays} script of a guest. */
+    public interface Scripts {
+        /** False, or what {@link Layout#read} takes. */
+        Object describe(String languageId, Object value, boolean isOutput);
+    }
+
+    /** What a call expects of its arrays, and its caller's way to make a number of an element. */
+    public record Rules(ElementType typeOfBytes, UnaryOperator<Object> coercion) {}
+
+    /** Contexts may share {@code loops}, which is filled here. */
+    public Recognizer(
+            TruffleLanguage.Env env, List<Dialect> dialects, Scripts scripts, Map<Class<?>, InteropLoops> loops) {
+        this.env = env;
+        this.dialects = dialects;
+        this.scripts = scripts;
+        this.loops = loops;
+    }
+
+    /** That of the guest that a value belongs to, or null. */
+    public Dialect dialectOf(Object value) {
+        Optional<Dialect> known = dialectsByClass.get(value.getClass());
+        return (known != null ? known : dialectsByClass.computeIfAbsent(value.getClass(), this::find)).orElse(null);
+    }
+
+    private Optional<Dialect> find(Class<?> type) {
+        return dialects.stream().filter(dialect -> dialect.owns(type)).findFirst();
+    }
+
+    /** Null for a value that is no array. An output that is known to take no results is refused. */
+    public Operand recognize(Object value, String name, boolean isOutput, Rules rules) {
+        if (!(value instanceof TruffleObject)) {
+            return null;
+        }
+        Dialect dialect = dialectOf(value);
+        Operand array = dialect == null ? null : dialect.lend(value, name, isOutput);
+        try {
+            array = array != null ? array : describe(value, name, isOutput, rules, dialect);
+        } catch (InteropException e) {
+            throw Refusal.of(Kind.TYPE, "%s is an array whose length or type cannot be read", name);
+        }
+        if (isOutput && array != null) {
+            requireRealType(name, array.type);
+        }
+        return array;
+    }
+
+    private Operand describe(Object value, String name, boolean isOutput, Rules rules, Dialect dialect)
+            throws InteropException {
+        if (value instanceof DoubleStore store) {
+            return Memory.of(name, store.values);
+        }
+        Operand host = env.isHostObject(value) ? describeHost(value, name, isOutput, rules) : null;
+        Layout layout = host == null ? layout(value, name, isOutput, dialect) : null;
+        if (layout == null) {
+            return host;
+        }
+        if (isOutput) {
+            requireRealType(name, layout.type());
+            requireWritable(name, layout.writability() != Layout.Writability.NO);
+        }
+        Operand array = open(name, layout, rules);
+        array.shape = layout.shape();
+        return array;
+    }
+
+    private Layout layout(Object value, String name, boolean isOutput, Dialect dialect) throws InteropException {
+        Object answer = dialect == null ? false : scripts.describe(dialect.languageId, value, isOutput);
+        if (!(answer instanceof Boolean)) {
+            return Layout.read(answer, name, dialect);
+        }
+        if (!INTEROP.hasArrayElements(value) || INTEROP.isString(value)) {
+            return null;
+        }
+        Dialect remote = dialect == null && INTEROP.hasLanguage(value)
+                ? find(INTEROP.getLanguage(value)).orElse(null)
+                : null;
+        Layout layout = remote == null ? null : remote.describeRemote(value, name);
+        return layout != null ? layout : Layout.ofElements(value, null);
+    }
+
+    private Operand open(String name, Layout layout, Rules rules) {
+        Object view = layout.view();
+        Object owner = layout.owner() instanceof DoubleStore store ? store.values : layout.owner();
+        owner = owner != null && env.isHostObject(owner) ? env.asHostObject(owner) : owner;
+        long size = layout.length() * (layout.type() == null ? Double.BYTES : layout.type().size);
+        if (owner instanceof double[] doubles && layout.place() + size <= (long) doubles.length * Double.BYTES) {
+            return new Memory(name, doubles, layout.place(), (int) layout.length(), layout.type(), doubles);
+        }
+        Extent extent = new Extent(owner, layout.place(), size, layout.place() >= 0);
+        InteropLoops viewLoops = loops.computeIfAbsent(view.getClass(), _ -> new InteropLoops());
+        return layout.access() == Layout.Access.BUFFER
+                ? new BufferOperand(name, layout, extent, viewLoops)
+                : new ElementsOperand(name, layout, extent, viewLoops, rules.coercion());
+    }
+
+    /** Java's arrays of numbers and its buffers, within what the context's host access allows. */
+    private Operand describeHost(Object value, String name, boolean isOutput, Rules rules) {
+        Object host = env.asHostObject(value);
+        if (host instanceof ByteBuffer buffer) {
+            requireAccess(INTEROP.hasBufferElements(value), name, "ByteBuffer", "allowBufferAccess");
+            requireWritable(name, !isOutput || !buffer.isReadOnly());
+            return Memory.of(name, buffer, rules.typeOfBytes());
+        }
+        Class<?> component = host == null ? null : host.getClass().getComponentType();
+        if (component != null && JAVA_TYPES.containsKey(host.getClass())) {
+            requireAccess(INTEROP.hasArrayElements(value), name, "array", "allowArrayAccess");
+            return new Memory(name, host, 0, Array.getLength(host), JAVA_TYPES.get(host.getClass()), host);
+        }
+        if (isOutput && component != null && !component.isAssignableFrom(Double.class)) {
+            throw unfit(name, component.getSimpleName());
+        }
+        return null;
+    }
+
+    private static void requireRealType(String name, ElementType type) {
+        if (type != null && !type.isReal) {
+            throw unfit(name, type);
+        }
+    }
+
+    private static Refusal unfit(String name, Object type) {
+        return Refusal.of(Kind.TYPE, "%s holds %s elements; give an array of doubles or floats", name, type);
+    }
+
+    private static void requireWritable(String name, boolean isWritable) {
+        if (!isWritable) {
+            throw Refusal.of(Kind.READ_ONLY, "%s is read-only; give a writable array, or none for a new one", name);
+        }
+    }
+
+    private static void requireAccess(boolean isAllowed, String name, String what, String setting) {
+        if (!isAllowed) {
+            throw Refusal.of(
+                    Kind.TYPE,
+                    "%s is a Java %s, which this context may not access; build its HostAccess with %s(true)",
+                    name,
+                    what,
+                    setting);
+        }
+    }
+}

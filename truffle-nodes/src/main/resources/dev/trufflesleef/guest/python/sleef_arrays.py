@@ -1,0 +1,103 @@
+"""Tells Java what interop does not about Python's arrays: see Layout.java."""
+
+from array import array
+
+import polyglot  # type: ignore[import]
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+else:
+    Any = object
+
+# No other object's buffer lies in one of these, except through a memoryview.
+OWNERS = (array, bytes, bytearray)
+REALS = {"d": "double", "f": "float", "e": "float16"}
+ORDERS = {"<": "<", ">": ">", "!": ">"}
+
+
+def element_type(view: memoryview) -> str:
+    """The name that Java knows it by, or nothing."""
+    letter = view.format.lstrip("@=<>!")
+    order = ORDERS.get(view.format[0], "")
+    if letter in REALS:
+        return order + REALS[letter]
+    if len(letter) == 1 and letter in "bhilqnBHILQN":
+        return f"{order}{'u' * letter.isupper()}int{8 * view.itemsize}"
+    return ""
+
+
+def shape_of(value: object, view: Any) -> list[int]:
+    """GraalPy's view of nested ctypes arrays is flat."""
+    kind: Any = type(value)
+    shape = []
+    while hasattr(kind, "_length_") and hasattr(kind, "_type_"):
+        shape.append(kind._length_)
+        kind = kind._type_
+    return shape or [*view.shape]
+
+
+def describe_buffer(value: Any, view: Any) -> object:
+    kind, shape = element_type(view), shape_of(value, view)
+    if not shape:
+        return False
+    if not kind:
+        code = getattr(value, "typecode", view.format)
+        return "TYPE", f"has the format '{code}', which is no number"
+    length = view.nbytes // view.itemsize
+    writable = "NO" if view.readonly else "YES"
+    owner = isinstance(view.obj, OWNERS) and view.obj
+    if view.c_contiguous:
+        # A view does not tell its offset, which is known if it covers all.
+        is_whole = owner is not False and size_of(owner) == view.nbytes
+        buffer = value if isinstance(value, OWNERS) else view
+        return ("BUFFER", buffer, kind, length, 0, owner, 0 if is_whole else -1,
+                writable, *(shape if len(shape) > 1 else ()))
+    if len(shape) > 1:
+        return "VALUE", "has several dimensions but is not C-contiguous"
+
+    # GraalPy's buffer messages ignore strides.
+    def element(index: int, *new: float) -> object:
+        return view.__setitem__(index, *new) if new else view[index]
+
+    return "FUNCTION", element, kind, length, 0, owner, -1, writable
+
+
+def size_of(owner: Any) -> int:
+    with memoryview(owner) as whole:
+        return whole.nbytes
+
+
+def describe_sequence(sequence: Any) -> object:
+    try:
+        owner = polyglot.storage(sequence)
+    except NotImplementedError:
+        owner = sequence  # A C extension has moved it to native memory.
+    writable = "YES" if type(sequence) is list else "NO"
+    return "ELEMENTS", sequence, False, len(sequence), 0, owner, 0, writable
+
+
+def describe(value: Any, _is_output: bool, has_elements: bool) -> object:
+    if type(value) in (list, tuple):
+        return describe_sequence(value)
+    if isinstance(value, range):
+        return "ELEMENTS", value, False, len(value), 0, value, 0, "NO"
+    if not has_elements:
+        return False
+    try:
+        view = value if type(value) is memoryview else memoryview(value)
+        view.format
+    except TypeError:
+        return False
+    except (ValueError, BufferError) as error:
+        if type(value) is memoryview:
+            return "DETACHED", "is a released memoryview"
+        return "TYPE", f"does not lend its buffer: {error}"
+    try:
+        return describe_buffer(value, view)
+    finally:
+        if isinstance(value, OWNERS):
+            view.release()  # Or else it could not grow.
+
+
+describe, None  # The value of this file. Python's sleef.array is a list.

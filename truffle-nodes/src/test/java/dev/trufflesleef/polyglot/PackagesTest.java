@@ -1,0 +1,78 @@
+package dev.trufflesleef.polyglot;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Keeps the packages of this module depending one way. */
+class PackagesTest {
+    /** From the top down. A package may use those of later lines, and neither earlier ones nor its neighbours. */
+    private static final List<String> LAYERS = List.of(
+            "polyglot language",
+            "guest",
+            "guest.js guest.python guest.ruby",
+            "guest.python.builtins vectorize",
+            "call truffle",
+            "nodes.array",
+            "nodes",
+            "operands formula",
+            "program");
+
+    private static final JavaClasses MODULE = new ClassFileImporter()
+            .importUrl(SleefMath.class.getProtectionDomain().getCodeSource().getLocation());
+
+    @Test
+    void everyPackageHasALayer() {
+        classes().should().resideInAnyPackage(packages(LAYERS)).check(MODULE);
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseBelowIt() {
+        for (int layer = 0; layer < LAYERS.size(); layer++) {
+            for (String user : packages(LAYERS.subList(layer, layer + 1))) {
+                String[] barred = Arrays.stream(packages(LAYERS.subList(0, layer + 1)))
+                        .filter(other -> !other.equals(user))
+                        .toArray(String[]::new);
+                noClasses()
+                        .that()
+                        .resideInAPackage(user)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(barred)
+                        .allowEmptyShould(true)
+                        .check(MODULE);
+            }
+        }
+    }
+
+    @Test
+    void programsKnowNoTruffle() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.trufflesleef.program")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.oracle..", "org.graalvm..")
+                .check(MODULE);
+    }
+
+    @Test
+    void onlyPythonsPackageLinksToGraalPy() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.trufflesleef.guest.python..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.oracle.graal.python..")
+                .check(MODULE);
+    }
+
+    private static String[] packages(List<String> layers) {
+        return String.join(" ", layers).replaceAll("\\S+", "dev.trufflesleef.$0").split(" ");
+    }
+}
