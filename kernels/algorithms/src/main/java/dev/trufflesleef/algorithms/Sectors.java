@@ -15,8 +15,7 @@ import java.util.List;
 
 /**
  * An angle a ≥ 0 as a count of sectors of π/8 and a rest of at most π/16, up to a rounding. Only the count's four low
- * bits are meant, and the rest is not normalized. A lane's own value chooses its reduction. Infinity and NaN leave a
- * rest of NaN.
+ * bits are meant. A lane's own size chooses its reduction. Infinity and NaN leave a rest of NaN.
  */
 record Sectors(Count count, DoubleWord rest) {
 
@@ -53,21 +52,23 @@ record Sectors(Count count, DoubleWord rest) {
     }
 
     /**
-     * Cody-Waite with two parts of π/2, of which the first leaves an exact difference. The error of the second grows
-     * with the angle, so it serves while the rest is not too small beside the angle. That one test finds both the large
-     * angles and those that cancel.
+     * Cody-Waite with three parts of π/2. The first leaves an exact difference, and the second is so short that its
+     * product with the count is exact. Only size leads off this path: programs often ask for multiples of π/8.
      */
     static Sectors of(Real a) {
-        DoubleWord parts = DoubleWord.constant(a, HALF_PI.negated());
+        int precision = a.format().precision();
+        int countBits = a.format().choose(22, 10);
+        Exact tail = HALF_PI.negated().trailing(precision);
+        Real second = a.constant(tail.leading(precision - countBits));
+        Real third = a.constant(tail.trailing(precision - countBits));
+
         Count count = Count.ofAngle(a);
         Real k = count.quarterTurns();
-        Real exact = a.hasFma() ? k.mulAdd(parts.hi(), a) : subtractInHalves(a, k);
-        Mask needsMore = exact.abs().below(a.times(twoTo(-a.format().choose(44, 20))));
-        if (!a.hasFma()) {
-            needsMore = needsMore.or(a.above(twoTo(a.format().precision() / 2 - 2)));
-        }
-        Sectors common = new Sectors(count, new DoubleWord(exact, k.times(parts.lo())));
-        return from(needsMore.patch(Path.EXTENDED_CODY_WAITE, common.parts(), () -> ofAny(a).parts()));
+        Real exact = subtractFirstPart(a, k);
+        Real hi = k.mulAdd(second, exact);
+        Sectors common = new Sectors(count, new DoubleWord(hi, k.mulAdd(third, k.mulAdd(second, exact.minus(hi)))));
+        Mask isLarge = a.atLeast(1.5 * twoTo(countBits - 2));
+        return from(isLarge.patch(Path.EXTENDED_CODY_WAITE, common.parts(), () -> ofAny(a).parts()));
     }
 
     /** The slower reductions, which suit every angle. */
@@ -79,15 +80,18 @@ record Sectors(Count count, DoubleWord rest) {
                 () -> PayneHanek.reduce(a).parts()));
     }
 
-    /** a - k · π/2 for the first part of π/2, exactly while the count has at most half the precision. */
-    private static Real subtractInHalves(Real a, Real k) {
+    /** Without FMA it goes in halves, whose products with a count of half the precision are exact. */
+    private static Real subtractFirstPart(Real a, Real k) {
         int precision = a.format().precision();
         Exact part = HALF_PI.negated().leading(precision);
+        if (a.hasFma()) {
+            return k.mulAdd(a.constant(part), a);
+        }
         Real partly = k.mulAdd(a.constant(part.leading(precision / 2)), a);
         return k.mulAdd(a.constant(part.trailing(precision / 2)), partly);
     }
 
-    /** Three parts, with a double-word product. */
+    /** Three parts of full precision, with a double-word product. */
     private static Sectors extendedCodyWaite(Real a) {
         int precision = a.format().precision();
         DoubleWord firstParts = DoubleWord.constant(a, HALF_PI.negated());

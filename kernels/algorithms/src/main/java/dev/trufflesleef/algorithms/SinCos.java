@@ -11,20 +11,15 @@ import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Nearest;
 import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
-import dev.trufflesleef.veal.Table;
 import dev.trufflesleef.veal.program.Path;
 import java.util.List;
 
 /**
- * Sine and cosine, by sin(θ + r) = S · cos r + C · sin r. A table has an angle θ near the centre of each of the
- * {@link Sectors}, chosen so that its sine S and its cosine C both fit one word. The fast sine and cosine reduce to
- * [-π/2, π/2] instead, and have one polynomial. Coefficients and tables: trig.sollya.
+ * Sine and cosine, by sin(θ + r) = S · cos r + C · sin r. Tables hold the sine S and the cosine C at the centre θ of
+ * each of the {@link Sectors}. The fast sine and cosine reduce to [-π/2, π/2] instead, and have one polynomial.
+ * Coefficients and tables: trig.sollya.
  */
 public final class SinCos {
-    private static final Table SINES = Fitted.table("trig", "sectorSin");
-    private static final Table MINUS_SINES = new Table(negated(SINES.forDouble()), negated(SINES.forFloat()));
-    private static final Table COSINES = Fitted.table("trig", "sectorCos");
-    private static final Table CENTRE_MINUS_THETA = Fitted.table("trig", "sectorShift");
     private static final Polynomial SIN_TAIL = Fitted.polynomial("trig", "sin");
     private static final Polynomial COS_TAIL = Fitted.polynomial("trig", "cos");
     private static final Polynomial FAST_SIN_TAIL = Fitted.polynomial("trig", "sinFast");
@@ -33,19 +28,15 @@ public final class SinCos {
 
     /** The function value · cos r + slope · sin r. */
     private interface Wave {
-        Real at(DoubleWord r, Real value, Real slope);
+        Real at(DoubleWord r, DoubleWord value, DoubleWord slope);
     }
 
     public static Real sin(Real x) {
         return sincos(x).getFirst();
     }
 
-    /** The bits of {@link #sincos}, with the negation done in the table. */
     public static Real cos(Real x) {
-        Sectors angle = Sectors.of(x.abs());
-        Bits sector = angle.count().index();
-        return faithfulWave(restBeyondTheta(angle), COSINES.at(sector), MINUS_SINES.at(sector))
-                .flipSign(angle.count().halfTurnOnTop().asReal().sign());
+        return sincos(x).getLast();
     }
 
     public static List<Real> sincos(Real x) {
@@ -73,36 +64,38 @@ public final class SinCos {
 
     private static List<Real> sincos(Real x, Sectors angle, Wave wave) {
         Bits sector = angle.count().index();
-        Real sine = SINES.at(sector);
-        Real cosine = COSINES.at(sector);
-        DoubleWord r = restBeyondTheta(angle);
+        DoubleWord cosine = read("sectorCos", sector);
         Bits halfTurn = angle.count().halfTurnOnTop();
         return List.of(
-                wave.at(r, sine, cosine).flipSign(halfTurn.xor(x.bits()).asReal().sign()),
-                wave.at(r, cosine, sine.negated()).flipSign(halfTurn.asReal().sign()));
+                wave.at(angle.rest(), read("sectorSin", sector), cosine)
+                        .flipSign(halfTurn.xor(x.bits()).asReal().sign()),
+                wave.at(angle.rest(), cosine, read("sectorMinusSin", sector))
+                        .flipSign(halfTurn.asReal().sign()));
     }
 
-    private static DoubleWord restBeyondTheta(Sectors angle) {
-        return angle.rest().plusSmall(CENTRE_MINUS_THETA.at(angle.count().index()));
+    private static DoubleWord read(String table, Bits sector) {
+        return new DoubleWord(
+                Fitted.table("trig", table + "High").at(sector),
+                Fitted.table("trig", table + "Low").at(sector));
     }
 
-    /** The line value + slope · r is kept exactly. The curvature is at most 1/20 of the result. */
-    private static Real faithfulWave(DoubleWord r, Real value, Real slope) {
-        DoubleWord line = DoubleWord.smallProductPlus(slope, r.hi(), value);
-        Real z = r.rounded().squared();
-        Real curvature = value.mulAdd(COS_TAIL.hornerAt(z), slope.times(r.rounded()).times(SIN_TAIL.hornerAt(z)));
-        return line.hi().plus(z.mulAdd(curvature, slope.mulAdd(r.lo(), line.lo())));
+    /**
+     * The line value + slope · r is kept exactly, and the rest is at most 1/20 of the result. The polynomials wait for
+     * no table, and a compiler can share them between the sine and the cosine of one angle.
+     */
+    private static Real faithfulWave(DoubleWord r, DoubleWord value, DoubleWord slope) {
+        DoubleWord line = DoubleWord.smallProductPlus(slope.hi(), r.hi(), value.hi());
+        Real lowParts = slope.lo().mulAdd(r.hi(), value.lo()).plus(line.lo());
+        Real z = r.hi().squared();
+        Real sinTail = r.hi().times(z).mulAdd(SIN_TAIL.hornerAt(z), r.lo());
+        return line.hi().plus(slope.hi().mulAdd(sinTail, value.hi().times(z).mulAdd(COS_TAIL.hornerAt(z), lowParts)));
     }
 
-    private static Real fastWave(DoubleWord rest, Real value, Real slope) {
+    private static Real fastWave(DoubleWord rest, DoubleWord value, DoubleWord slope) {
         Real r = rest.rounded();
-        Real z = r.squared();
+        Real z = rest.hi().squared();
         Real sinR = r.times(z).mulAdd(SIN_TAIL.at(z), r);
-        return value.plus(slope.mulAdd(sinR, value.times(z.times(COS_TAIL.at(z)))));
-    }
-
-    private static List<Exact> negated(List<Exact> entries) {
-        return entries.stream().map(Exact::negated).toList();
+        return value.hi().plus(slope.hi().mulAdd(sinR, value.hi().mulAdd(z.times(COS_TAIL.at(z)), value.lo())));
     }
 
     private static List<Real> ofLarge(Real x) {

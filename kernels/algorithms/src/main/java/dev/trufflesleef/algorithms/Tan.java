@@ -39,8 +39,8 @@ public final class Tan {
 
     /** Its low part holds the cubic term. */
     private static DoubleWord tanOfRest(DoubleWord rest, Polynomial tail) {
-        Real r = rest.rounded();
-        return new DoubleWord(rest.hi(), r.times(r.squared()).mulAdd(tail.at(r.squared()), rest.lo()));
+        Real r = rest.hi();
+        return new DoubleWord(r, r.times(r.squared()).mulAdd(tail.at(r.squared()), rest.lo()));
     }
 
     /** value + slope · t, with a low part of about an ULP. The value is zero or about twice the product or more. */
