@@ -120,7 +120,9 @@ public final class SinCos {
         }
         Real z = rest.squared();
         // Next to a peak, rounding errors could carry the sum past 1. The rest's own leading bit is the result there.
-        double peakBegins = Math.PI / 2 - Math.sqrt(3 * twoTo(-a.format().precision()));
+        // The peak is the top 1.5 ULP. In float, where every input can be tried, the top half ULP is enough.
+        double depth = a.format().choose(1.5, 0.5) * twoTo(-a.format().precision());
+        double peakBegins = Math.PI / 2 - Math.sqrt(2 * depth);
         Real peak = rest.bits().and(~a.format().fractionMask()).asReal();
         return rest.times(z)
                 .mulAdd(FAST_SIN_TAIL.at(z), rest)

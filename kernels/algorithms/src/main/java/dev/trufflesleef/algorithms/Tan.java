@@ -23,10 +23,8 @@ public final class Tan {
         Real rise = RISES.at(angle.count().index());
         Real run = RUNS.at(angle.count().index());
         DoubleWord t = tanOfRest(angle.rest(), TAIL);
-        return line(rise, run, t)
-                .dividedBy(line(run, rise.negated(), t))
-                .rounded()
-                .flipSign(x.sign());
+        return minusQuotient(line(rise, run, t), line(run, rise.negated(), t))
+                .flipSign(x.sign().xor(x.format().signMask()));
     }
 
     public static Real tanFast(Real x) {
@@ -40,7 +38,16 @@ public final class Tan {
     /** Its low part holds the cubic term. */
     private static DoubleWord tanOfRest(DoubleWord rest, Polynomial tail) {
         Real r = rest.hi();
-        return new DoubleWord(r, r.times(r.squared()).mulAdd(tail.at(r.squared()), rest.lo()));
+        return new DoubleWord(r, r.times(r.squared()).mulAdd(tail.roughlyAt(r.squared()), rest.lo()));
+    }
+
+    /** One division and a Newton step. With this sign it needs no negation. */
+    private static Real minusQuotient(DoubleWord dividend, DoubleWord divisor) {
+        Real inverse = divisor.hi().constant(-1).dividedBy(divisor.hi());
+        Real quotient = dividend.hi().times(inverse);
+        Real remainder = quotient.mulAddCancelling(divisor.hi(), dividend.hi())
+                .plus(quotient.mulAdd(divisor.lo(), dividend.lo()));
+        return remainder.mulAdd(inverse, quotient);
     }
 
     /** value + slope · t, with a low part of about an ULP. The value is zero or about twice the product or more. */
