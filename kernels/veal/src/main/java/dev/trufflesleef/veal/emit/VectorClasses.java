@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 
 /**
  * The vector code of one kernel. A table is read differently at each width, so a program with tables gets a class for
- * each width that shortens its common path, and one that picks among them. The code for 128 or 256 bits also runs at
+ * each width that shortens it, and one that picks among them. The code for 128 or 256 bits also runs at
  * any greater width.
  */
 public final class VectorClasses {
@@ -38,7 +38,7 @@ public final class VectorClasses {
         String best = "";
         for (int width : WIDTHS) {
             Program program = programForWidth.apply(width);
-            if (best.isEmpty() || commonLength(program) < commonLength(programs.get(best))) {
+            if (best.isEmpty() || length(program) < length(programs.get(best))) {
                 best = className + width;
                 programs.put(best, program);
             }
@@ -52,7 +52,7 @@ public final class VectorClasses {
         return sources;
     }
 
-    private static long commonLength(Program program) {
-        return Program.operations(program.commonPathOnly().steps()).count();
+    private static long length(Program program) {
+        return Program.operations(program.steps()).count();
     }
 }
