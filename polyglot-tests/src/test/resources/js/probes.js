@@ -11,6 +11,7 @@
   kind: (array) => array.constructor.name,
   call: (name, ...operands) => sleef[name](...operands),
   callFast: (name, ...operands) => sleef.fast[name](...operands),
+  fill: (xs, out) => sleef.pow(xs, 0.3, out),
   keep: (value) => Object.assign(globalThis, { kept: value }),
   isReplaced: () => Math.pow(10, 308) === 1e308,
   uninstall: () => sleef.uninstall(),

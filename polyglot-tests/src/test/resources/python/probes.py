@@ -14,7 +14,12 @@ def mixture(x):
             + math.log(1 + x) / math.cosh(x / 99) + math.atan2(x, 3))
 
 
+def fill(xs, out):
+    return sleef().pow(xs, 0.3, out)
+
+
 class Probes:
+    fill = staticmethod(fill)
     doubles = staticmethod(lambda values: array("d", list(values)))
     floats = staticmethod(lambda values: array("f", list(values)))
     integers = staticmethod(lambda values: array("i", map(int, values)))

@@ -79,8 +79,10 @@ class SumTest {
         IntStream.concat(Arrays.stream(LENGTHS), IntStream.of(5_000_003)).forEach(length -> {
             double[] terms = cancelling(length);
             System.out.println(Double.toHexString(Sleef.sum(terms)));
-            terms[length / 3] = 1e300;
-            terms[length / 2] = -1e300;
+            for (int i = 0; i < length / 2; i += 3) {
+                terms[i] = Math.scalb(1 + 1.0 / (i + 2), Double.MAX_EXPONENT);
+                terms[length - 1 - i] = -terms[i];
+            }
             System.out.println(Double.toHexString(Sleef.sum(terms)));
         });
     }

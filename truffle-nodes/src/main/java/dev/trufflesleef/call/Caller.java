@@ -7,6 +7,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import dev.trufflesleef.call.SharedCode.Hook;
 import dev.trufflesleef.operands.DoubleStore;
 import dev.trufflesleef.operands.ElementType;
+import dev.trufflesleef.operands.Memory;
 import dev.trufflesleef.operands.Operand;
 import dev.trufflesleef.operands.Recognizer;
 import dev.trufflesleef.operands.Refusal;
@@ -88,7 +89,7 @@ public final class Caller {
     /** An array for a result, as long as the argument {@code value} and of its kind. */
     Object newArray(Object value, Operand like, boolean ofFloats) {
         if (newArray != null) {
-            return newArray.call(value, like.length, like.type != null, ofFloats);
+            return newArray.call(value, like.length, like.type != null, ofFloats, like instanceof Memory);
         }
         Object host = session.env.isHostObject(value) ? session.env.asHostObject(value) : null;
         return host instanceof double[] || host instanceof float[]
@@ -96,9 +97,9 @@ public final class Caller {
                 : new DoubleStore(new double[like.length]);
     }
 
-    /** The final form of a new array once it is filled, for kinds that cannot be written or have a shape. */
+    /** The final form of a new array once it is filled, if it is not yet of the argument's kind. */
     Object finish(Object filled, Object value, Operand like) {
-        if (finish == null) {
+        if (finish == null || filled.getClass() == value.getClass()) {
             return filled;
         }
         return like.shape().length == 1

@@ -21,7 +21,7 @@ final class FillNode extends Node {
     static final int MAX_OPERANDS = 12;
 
     /** Entering the block loop costs about this many scalar calls of a kernel. */
-    private static final int CALLS_WORTH_A_BLOCK = 20;
+    private static final int CALLS_WORTH_A_BLOCK = 12;
 
     /** The block loop would not fill a vector either. */
     private static final int ALWAYS_SHORT = 7;

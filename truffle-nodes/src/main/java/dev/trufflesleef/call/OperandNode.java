@@ -14,11 +14,16 @@ import dev.trufflesleef.operands.Memory;
 /** One argument of a call site, with an inline cache of the classes of array that it has been given. */
 @GenerateInline(false)
 abstract class OperandNode extends Node {
+    /** A guest may store an array as doubles only once it has been filled. Each decline deoptimizes. */
+    private static final int MAX_DECLINES = 3;
+
     private final String name;
     private final boolean isOutput;
 
+    private int declines;
+
     @CompilationFinal
-    private boolean hasDeclined;
+    private boolean declinesOften;
 
     OperandNode(String name, boolean isOutput) {
         this.name = name;
@@ -46,13 +51,13 @@ abstract class OperandNode extends Node {
             TruffleObject value,
             @Cached("value.getClass()") Class<?> type,
             @Cached("session.recognizer.dialectOf(value)") Dialect dialect) {
-        if (hasDeclined) {
+        if (declinesOften) {
             return lendOutOfLine(dialect, value);
         }
         Memory memory = dialect.lend(CompilerDirectives.castExact(value, type), name, isOutput);
         if (memory == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
-            hasDeclined = true;
+            declinesOften = ++declines > MAX_DECLINES;
         }
         return memory;
     }

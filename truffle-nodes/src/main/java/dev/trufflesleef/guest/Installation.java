@@ -100,6 +100,9 @@ public final class Installation {
             // Parsing waits for a thread that is starting the guest, and that thread may need the lock.
             CallTarget libraryFile = env.parse(guest.script("sleef_library"));
             CallTarget mathFile = env.parse(guest.script("sleef_math"));
+            if (guest == Guest.JAVASCRIPT) {
+                arrays(guest); // It takes the globals that it needs before a script can rebind them.
+            }
             synchronized (adapter) {
                 if (adapter.install == null) {
                     Object builtins = new GuestLibrary(this, session(), guest).builtins();

@@ -21,21 +21,6 @@ final class OperatorNode extends StepNode {
 
     @Override
     public double execute(Object[] arguments, double[] values) {
-        return rounded(apply(values[first], values[second], values[third]));
-    }
-
-    private double apply(double x, double y, double z) {
-        return switch (operator) {
-            case NEGATE -> -x;
-            case ADD -> x + y;
-            case SUBTRACT -> x - y;
-            case MULTIPLY -> x * y;
-            case DIVIDE -> x / y;
-            case LESS -> x < y ? 1 : 0;
-            case AT_MOST -> x <= y ? 1 : 0;
-            case EQUAL -> x == y ? 1 : 0;
-            case UNEQUAL -> x != y ? 1 : 0;
-            case SELECT -> x != 0 ? y : z;
-        };
+        return rounded(operator.apply(values[first], values[second], values[third]));
     }
 }

@@ -7,21 +7,20 @@ import dev.trufflesleef.Precision;
  * pieces, and within a piece term i goes to lane i mod 8. So any vector width, and any number of threads that take
  * whole pieces, gives the same bits.
  *
- * <p>Each lane keeps a sum and its exact rounding errors, which is as good as adding with twice the digits. Huge terms,
- * infinities and NaN have a scaled sum of their own, so that no lane overflows where the total does not.
+ * <p>Each lane keeps a sum and its exact rounding errors, which is as good as adding with twice the digits. A term that
+ * would make it infinite or NaN goes to a second, scaled sum, so that no lane overflows where the total does not.
  */
 public final class Summation {
     static final int LANES = 8;
 
-    /** As many smaller terms as an array holds cannot overflow. */
-    static final double HUGE = 0x1p990;
+    /** As many terms as an array holds cannot overflow at this scale. */
+    static final double HUGE_SCALE = 0x1p-64;
 
-    private static final double HUGE_SCALE = 0x1p-64;
     private static final int SHORTEST_PIECE = 1 << 14;
     private static final int MAX_PIECES = 256;
 
     // A piece has its sums and then their errors, first for ordinary terms and then for huge ones.
-    private static final int HUGE_SUMS = 2 * LANES;
+    static final int HUGE_SUMS = 2 * LANES;
     private static final int PIECE_SIZE = 4 * LANES;
 
     private static final WarmUp WARM_UP = new WarmUp(Precision.DOUBLE, () -> VectorSum.exercise());
@@ -68,37 +67,41 @@ public final class Summation {
             WARM_UP.countScalarWork(count);
         }
         for (int lane = 0; lane < LANES; lane++) {
-            addToLane(terms, at + lane + (lane < lanesDone ? whole : 0), at + count, piece + lane);
-        }
-    }
-
-    private void addToLane(double[] terms, int from, int to, int lane) {
-        // Nothing changes a NaN.
-        for (int i = from; i < to && !Double.isNaN(sums[lane + HUGE_SUMS]); i += LANES) {
-            if (Math.abs(terms[i]) < HUGE) {
-                accumulate(sums, lane, terms[i]);
-            } else {
-                accumulate(sums, lane + HUGE_SUMS, terms[i] * HUGE_SCALE);
+            for (int i = lane < lanesDone ? whole + lane : lane; i < count; i += LANES) {
+                addTerm(sums, piece + lane, terms[at + i]);
             }
         }
     }
 
-    private static void accumulate(double[] sums, int at, double term) {
-        double before = sums[at];
-        double after = before + term;
-        double added = after - before;
-        sums[at] = after;
-        sums[at + LANES] += (before - (after - added)) + (term - added);
+    private static void addTerm(double[] sums, int lane, double term) {
+        if (Double.isFinite(lost(sums[lane], term))) {
+            accumulate(sums, lane, term);
+        } else {
+            accumulate(sums, lane + HUGE_SUMS, term * HUGE_SCALE);
+        }
+    }
+
+    private static void accumulate(double[] sums, int lane, double term) {
+        sums[lane + LANES] += lost(sums[lane], term);
+        sums[lane] += term;
+    }
+
+    /** The exact rounding error of an addition, unless a step of finding it overflows. */
+    private static double lost(double sum, double term) {
+        double after = sum + term;
+        double added = after - sum;
+        return (sum - (after - added)) + (term - added);
     }
 
     /** The sum, once all terms are in. */
     public double total() {
         double[] all = new double[PIECE_SIZE];
-        for (int group = 0; group < sums.length; group += HUGE_SUMS) {
-            int target = group % PIECE_SIZE;
-            for (int lane = group; lane < group + LANES; lane++) {
-                accumulate(all, target, sums[lane]);
-                all[target + LANES] += sums[lane + LANES];
+        for (int piece = 0; piece < sums.length; piece += PIECE_SIZE) {
+            for (int lane = piece; lane < piece + LANES; lane++) {
+                addTerm(all, 0, sums[lane]);
+                all[LANES] += sums[lane + LANES];
+                accumulate(all, HUGE_SUMS, sums[lane + HUGE_SUMS]);
+                all[HUGE_SUMS + LANES] += sums[lane + HUGE_SUMS + LANES];
             }
         }
         double huge = all[HUGE_SUMS];

@@ -7,8 +7,8 @@ import dev.trufflesleef.program.Step;
  * An operator as a plain loop, which is quick from a cold start and needs no Vector API. It works on buffers only, as
  * C2 vectorizes such a loop only where all of its arrays share one index.
  *
- * <p>Each loop is a method, which C2 compiles on its own, with a copy of the loop for each precision. Floats are
- * computed in double, which has over twice their digits and so rounds to the same bits.
+ * <p>Each loop is a method, which C2 compiles on its own, with a copy of the loop for each precision. It drops
+ * the conversions of a float that is widened and at once narrowed again.
  */
 final class OperatorPass extends Pass {
     /** The highest bit that is set in the number 1. */
@@ -53,25 +53,33 @@ final class OperatorPass extends Pass {
 
     private static void add(boolean wide, Object x, Object y, Object out, int from, int to) {
         for (int i = from; i < to; i++) {
-            set(wide, out, i, get(wide, x, i) + get(wide, y, i));
+            double a = get(wide, x, i);
+            double b = get(wide, y, i);
+            set(wide, out, i, wide ? a + b : (float) a + (float) b);
         }
     }
 
     private static void subtract(boolean wide, Object x, Object y, Object out, int from, int to) {
         for (int i = from; i < to; i++) {
-            set(wide, out, i, get(wide, x, i) - get(wide, y, i));
+            double a = get(wide, x, i);
+            double b = get(wide, y, i);
+            set(wide, out, i, wide ? a - b : (float) a - (float) b);
         }
     }
 
     private static void multiply(boolean wide, Object x, Object y, Object out, int from, int to) {
         for (int i = from; i < to; i++) {
-            set(wide, out, i, get(wide, x, i) * get(wide, y, i));
+            double a = get(wide, x, i);
+            double b = get(wide, y, i);
+            set(wide, out, i, wide ? a * b : (float) a * (float) b);
         }
     }
 
     private static void divide(boolean wide, Object x, Object y, Object out, int from, int to) {
         for (int i = from; i < to; i++) {
-            set(wide, out, i, get(wide, x, i) / get(wide, y, i));
+            double a = get(wide, x, i);
+            double b = get(wide, y, i);
+            set(wide, out, i, wide ? a / b : (float) a / (float) b);
         }
     }
 

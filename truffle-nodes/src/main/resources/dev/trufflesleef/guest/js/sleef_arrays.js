@@ -3,10 +3,9 @@
 (function () {
   'use strict';
 
-  // A script may have rebound the globals by now.
-  const { isArray } = [].constructor;
-  const { getOwnPropertyDescriptor, getPrototypeOf, isExtensible } = {}.constructor;
-  const { ArrayBuffer, Float64Array, Symbol, WeakMap } = globalThis;
+  const { ArrayBuffer, Float64Array } = globalThis;
+  const { isArray } = Array;
+  const { getOwnPropertyDescriptor, getPrototypeOf, isExtensible } = Object;
 
   function getter(owner, key) {
     const property = getOwnPropertyDescriptor(owner, key);

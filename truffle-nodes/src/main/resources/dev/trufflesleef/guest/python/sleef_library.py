@@ -36,18 +36,18 @@ INFO_KEYS = (
     "version", "backend", "lanes", "float_lanes", "fma", "truffle_compiles",
 )
 
-# Repeating a run of zeros is much faster than repeating one.
-RUN = 256
-DOUBLE_ZEROS = array("d", [0.0] * RUN)
-FLOAT_ZEROS = array("f", [0.0] * RUN)
 
-
-def new_array(like: object, length: int, typed: bool, floats: bool) -> object:
+def new_array(
+    like: Any, length: int, typed: bool, floats: bool, in_memory: bool,
+) -> object:
+    """Copying is the quickest way in which GraalPy makes a list or array."""
     if not typed:
-        return [0.0] * length
-    zeros = (FLOAT_ZEROS if floats else DOUBLE_ZEROS) * (length // RUN + 1)
-    del zeros[length:]
-    return zeros
+        is_doubles = in_memory and type(like) is list
+        return like.copy() if is_doubles else [0.0] * length
+    code = "f" if floats else "d"
+    if type(like) is array and like.typecode == code:
+        return like + array(code)
+    return array(code, bytes(length * (4 if floats else 8)))
 
 
 def finish(filled: Any, like: object, shape: Any = None) -> object:

@@ -89,6 +89,7 @@ module Sleef
   module Native
     ERRORS = { 'arity' => ArgumentError, 'value' => ArgumentError, 'read_only' => FrozenError,
                'memory' => NoMemoryError, 'syntax' => SyntaxError }.freeze
+    LOADING = Mutex.new
     INFO_KEYS = %i[version backend lanes float_lanes fma truffle_compiles advice].freeze
 
     # Marks the values that have a method sleef_call.
@@ -98,7 +99,7 @@ module Sleef
     FUNCTIONS = Hash.new { |all, receiver| all[receiver] = {} }.compare_by_identity
 
     HOOKS = {
-      'newArray' => ->(like, size, _typed, _floats) { DoubleArray === like ? Sleef.array(size) : Array.new(size, 0.0) },
+      'newArray' => ->(like, size, *) { DoubleArray === like ? Sleef.array(size) : Array.new(size, 0.0) },
       'tuple' => ->(*values) { values },
       'coerce' => ->(value) { coerce(value) },
       'delegate' => ->(value, function, arguments) { delegate(value, function, arguments) },
@@ -144,9 +145,11 @@ module Sleef
     end
 
     def self.vectorize
-      @vectorize ||= begin
-        create, vectorizer = LOAD_VECTORIZE.call.to_a
-        create.call(vectorizer, method(:wrap), method(:unwrap))
+      LOADING.synchronize do
+        @vectorize ||= begin
+          create, vectorizer = LOAD_VECTORIZE.call.to_a
+          create.call(vectorizer, method(:wrap), method(:unwrap))
+        end
       end
     end
 
