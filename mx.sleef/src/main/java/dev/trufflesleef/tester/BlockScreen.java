@@ -48,7 +48,8 @@ final class BlockScreen {
             FloatVector result = FloatVector.fromArray(FLOATS, results, at);
             FloatVector nearest = FloatVector.fromArray(FLOATS, rounded, at);
             // At a power of two, the true result may have the ULP of the binade below.
-            FloatVector binade = nearest.abs().reinterpretAsInts().sub(1).and(EXPONENT_FIELD).reinterpretAsFloats();
+            FloatVector binade =
+                    nearest.abs().reinterpretAsInts().sub(1).and(EXPONENT_FIELD).reinterpretAsFloats();
             VectorMask<Float> isClose = result.sub(nearest)
                     .sub(FloatVector.fromArray(FLOATS, rests, at))
                     .abs()

@@ -107,7 +107,10 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
         private void judgeDoubtful(Score score, int row) {
             for (int at = 0; at < BLOCK; at++) {
                 at = blockScreens[row].nextDoubtful(
-                        results[row], at, Screen.tolerance(score), score.contract().range());
+                        results[row],
+                        at,
+                        Screen.tolerance(score),
+                        score.contract().range());
                 if (at < BLOCK && !Screen.clears(score, results[row][at], references[row][at])) {
                     judge(score, at);
                 }

@@ -77,7 +77,8 @@ final class Trial {
 
     private static boolean clearsAll(Score score, double[] input, double[] results, double[] references) {
         for (int i = 0; i < results.length; i++) {
-            if (!Screen.clears(score, results[i], references[i]) || score.contract().isOutOfRange(input, results[i])) {
+            if (!Screen.clears(score, results[i], references[i])
+                    || score.contract().isOutOfRange(input, results[i])) {
                 return false;
             }
         }

@@ -32,8 +32,17 @@ class RangeTest {
 
     @ParameterizedTest
     @CsvSource({
-        "tanh, 2, 6", "erf, 1, 3", "erfc, 1, 3", "expm1, 3, 6", "atan, 20, 60", "cosh, -60, -9",
-        "tanh, 6, 127", "erf, 3, 127", "erfc, 3, 127", "expm1, 6, 127", "atan, 60, 127"
+        "tanh, 2, 6",
+        "erf, 1, 3",
+        "erfc, 1, 3",
+        "expm1, 3, 6",
+        "atan, 20, 60",
+        "cosh, -60, -9",
+        "tanh, 6, 127",
+        "erf, 3, 127",
+        "erfc, 3, 127",
+        "expm1, 6, 127",
+        "atan, 60, 127"
     })
     void holdsWhereAFunctionLevelsOff(String name, int leastExponent, int greatestExponent) {
         search(name, numbers -> new double[] {numbers.withExponent(numbers.between(leastExponent, greatestExponent))});

@@ -55,11 +55,15 @@ public final class Cbrt {
         for (int n = terms - 1; n > 0; n--) {
             series = series.mulAdd(d, binomial(exponent, n));
         }
-        Real scaled = y.times(
-                thirds.shiftRight(2).shiftLeft(format.fractionBits()).or(x.sign()).asReal());
+        Real scaled = y.times(thirds.shiftRight(2)
+                .shiftLeft(format.fractionBits())
+                .or(x.sign())
+                .asReal());
         Real root = scaled.times(d).mulAdd(series, scaled);
         return root.patch(
-                Binade.isNotNormal(a), Path.SPECIAL, () -> root.times(twoTo(-lift)).where(Binade.hasNone(a), x));
+                Binade.isNotNormal(a),
+                Path.SPECIAL,
+                () -> root.times(twoTo(-lift)).where(Binade.hasNone(a), x));
     }
 
     /**

@@ -23,7 +23,8 @@ public final class Erf {
         Real a = x.abs().cappedAt(x.format().choose(6, 4));
         DoubleWord square = DoubleWord.product(a, a);
         Mask isBeyondOne = a.atLeast(1);
-        Real nearZero = a.onlyWhere(isBeyondOne.not(), () -> NEAR_ZERO.wideAt(square, 2, 1).times(a).rounded());
+        Real nearZero = a.onlyWhere(
+                isBeyondOne.not(), () -> NEAR_ZERO.wideAt(square, 2, 1).times(a).rounded());
         Real result = nearZero.where(isBeyondOne, a.onlyWhere(isBeyondOne, () -> beyondOne(a, square)));
         return Scaling.mendTinyProduct(result, a, SLOPE_AT_ZERO).flipSign(x.sign());
     }
@@ -31,7 +32,8 @@ public final class Erf {
     /** From 1 on, erfc is below 0.16 and falls fast, so a short form of it gives a faithful 1 - erfc. */
     private static Real beyondOne(Real a, DoubleWord square) {
         Exponential e = Exponential.of(square.negated());
-        Real factor = e.k().scaleNormal(BEYOND_ONE.at(a.minus(1).dividedBy(a.plus(3)))).negated();
+        Real factor = e.k().scaleNormal(BEYOND_ONE.at(a.minus(1).dividedBy(a.plus(3))))
+                .negated();
         DoubleWord head = DoubleWord.smallProductPlus(factor, e.mantissa().hi(), a.constant(1));
         return head.hi().plus(factor.mulAdd(e.mantissa().lo(), head.lo()));
     }
@@ -45,7 +47,9 @@ public final class Erf {
 
         // erfc(-a) = 2 - erfc(a), rounded once. Far out, any tiny power of two will do.
         double negligible = -2 * x.format().precision();
-        Real minusScale = Nearest.to(k.where(k.below(negligible), negligible)).powerOfTwo().negated();
+        Real minusScale = Nearest.to(k.where(k.below(negligible), negligible))
+                .powerOfTwo()
+                .negated();
         DoubleWord reflected = DoubleWord.of(a.constant(2)).plusSmaller(mantissa.timesPowerOfTwo(minusScale));
         return Scaling.scale(mantissa.rounded(), k).where(x.below(0), reflected.rounded());
     }

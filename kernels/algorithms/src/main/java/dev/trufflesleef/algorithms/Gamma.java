@@ -34,7 +34,8 @@ public final class Gamma {
             Real n = Nearest.to(a).value();
             Mask isSmall = isLarge(a).not();
             List<Real> parts = isSmall.patch(Path.COMMON, List.of(a, a, a, a), () -> {
-                DoubleWord log = NEAR_TWO.wideAt(DoubleWord.of(a.minus(n)), 3, 0.5).times(a.minus(n));
+                DoubleWord log =
+                        NEAR_TWO.wideAt(DoubleWord.of(a.minus(n)), 3, 0.5).times(a.minus(n));
                 DoubleWord product = product(a, n);
                 return List.of(log.hi(), log.lo(), product.hi(), product.lo());
             });
@@ -83,8 +84,9 @@ public final class Gamma {
         Real a = x.abs();
         Recurrence small = Recurrence.of(a);
         DoubleWord log = log(small.product.where(isLarge(a), DoubleWord.of(a)));
-        DoubleWord logGamma =
-                small.logNearTwo.plus(log.where(small.divides, log.negated())).where(isLarge(a), forLarge(a, () -> stirling(a, log)));
+        DoubleWord logGamma = small.logNearTwo
+                .plus(log.where(small.divides, log.negated()))
+                .where(isLarge(a), forLarge(a, () -> stirling(a, log)));
 
         Real one = a.constant(1);
         List<Real> positive = List.of(
@@ -93,7 +95,8 @@ public final class Gamma {
         List<Real> both = x.below(-tiny(a)).patch(Path.REFLECTION, positive, () -> {
             DoubleWord sine = SinCosPi.wideSinpi(a);
             DoubleWord magnitude = reflector(a, sine.flipSign(sine.hi().sign()));
-            Real reflected = LgammaZeros.mend(log(magnitude).plus(logGamma).rounded().negated(), x);
+            Real reflected =
+                    LgammaZeros.mend(log(magnitude).plus(logGamma).rounded().negated(), x);
             return List.of(
                     reflected.where(sine.hi().equalTo(0), INFINITY),
                     one.where(sine.hi().above(0), -1));

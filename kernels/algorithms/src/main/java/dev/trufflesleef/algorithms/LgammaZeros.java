@@ -21,14 +21,17 @@ final class LgammaZeros {
     /** Replaces a small result of the reflection formula. */
     static Real mend(Real reflected, Real x) {
         return reflected.patch(
-                reflected.abs().below(REACH), Path.SPECIAL, () -> log1p(excess(x)).negated());
+                reflected.abs().below(REACH),
+                Path.SPECIAL,
+                () -> log1p(excess(x)).negated());
     }
 
     private static DoubleWord excess(Real x) {
         Bits zero = numberOfNearestZero(x.abs());
         // The first difference is exact, and is zero or larger than the next word.
         DoubleWord distance = DoubleWord.orderedSum(
-                        x.minus(read("zeroHigh", zero)), read("zeroMiddle", zero).negated())
+                        x.minus(read("zeroHigh", zero)),
+                        read("zeroMiddle", zero).negated())
                 .plusSmall(read("zeroLow", zero).negated());
         return SERIES.at(zero, distance).times(distance).normalized();
     }

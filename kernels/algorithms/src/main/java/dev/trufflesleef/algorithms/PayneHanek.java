@@ -35,8 +35,8 @@ final class PayneHanek {
                 .asReal();
         List<Bits> window = window(a);
 
-        // With its hidden bit left in, the first piece is F + 4. The rounded product is then a multiple of 4. The second
-        // piece keeps its hidden bit too, at the first one's expense, so that its product has no finer place.
+        // With its hidden bit left in, the first piece is F + 4. The rounded product is then a multiple of 4. The
+        // second piece keeps its hidden bit too, at the first one's expense, so that its product has no finer place.
         Real first = DoubleWord.product(m, piece(window, 0, format).minus(hiddenBit(1, format)))
                 .lo();
         DoubleWord second = DoubleWord.product(m, piece(window, 1, format));

@@ -48,8 +48,12 @@ public final class SinCosPi {
         /** Both results from those of the rest. Adding zero makes an exact zero positive, as C23 asks. */
         List<Real> turn(Real sine, Real cosine) {
             return List.of(
-                    sine.where(count.isOdd(), cosine).flipSign(count.bitAsSign(1)).plus(0),
-                    cosine.where(count.isOdd(), sine).flipSign(count.plus(1).bitAsSign(1)).plus(0));
+                    sine.where(count.isOdd(), cosine)
+                            .flipSign(count.bitAsSign(1))
+                            .plus(0),
+                    cosine.where(count.isOdd(), sine)
+                            .flipSign(count.plus(1).bitAsSign(1))
+                            .plus(0));
         }
     }
 
@@ -79,7 +83,8 @@ public final class SinCosPi {
     public static List<Real> sincospiFast(Real x) {
         Angle angle = Angle.of(x.abs());
         Real z = angle.rest.squared();
-        List<Real> both = angle.turn(FAST_SIN.at(z).times(angle.rest), FAST_COS_TAIL.at(z).mulAdd(z, 1));
+        List<Real> both =
+                angle.turn(FAST_SIN.at(z).times(angle.rest), FAST_COS_TAIL.at(z).mulAdd(z, 1));
         return List.of(both.getFirst().flipSign(x.sign()), both.getLast());
     }
 
