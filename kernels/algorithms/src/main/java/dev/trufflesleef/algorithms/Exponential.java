@@ -18,23 +18,36 @@ import dev.trufflesleef.veal.program.Path;
  * e^x as 2^k · power · e^r, where x = (k + j/8) · ln 2 + r and |r| ≤ ln 2 / 16. The power is 2^(j/8) rounded, and r takes
  * up its rounding error. The functions that build on the exponential start from this form. Coefficients:
  * exp.sollya.
+ *
+ * @param whole r as one number, for the terms from the square on
  */
-record Exponential(Eighths binades, DoubleWord r) {
+record Exponential(Eighths binades, DoubleWord r, Real whole) {
     private static final Polynomial TAIL = Fitted.polynomial("exp", "exp");
 
+    private Exponential(Eighths binades, DoubleWord r) {
+        this(binades, r, r.rounded());
+    }
+
+    /** The shortfall joins late, as a factor of its own, so that the polynomial need not wait for the table. */
     static Exponential of(Real x) {
         Eighths binades = Eighths.nearestProduct(x, x.constant(LOG2_E));
-        return new Exponential(binades, binades.rest(x, LN2, binades.shortfall()));
+        DoubleWord r = binades.rest(x, LN2, binades.shortfall());
+        Real whole = binades.rest(x, LN2, r.hi()).lo();
+        return new Exponential(binades, new DoubleWord(r.hi(), binades.shortfall().mulAdd(whole, r.lo())), whole);
     }
 
     static Exponential of(DoubleWord x) {
-        return of(x, Eighths.nearestProduct(x.hi(), x.hi().constant(LOG2_E)));
+        Eighths binades = Eighths.nearestProduct(x.hi(), x.hi().constant(LOG2_E));
+        return new Exponential(binades, binades.rest(x.hi(), LN2, binades.shortfall()).plusSmall(x.lo()));
     }
 
-    /** With the binades rounded from an estimate of x / ln 2, which may be off by 1/512. */
-    static Exponential of(DoubleWord x, Eighths binades) {
-        return new Exponential(
-                binades, binades.rest(x.hi(), LN2, binades.shortfall()).plusSmall(x.lo()));
+    /** The mantissa as one number, for a rest that leaves the shortfall out and whose low part may be large. */
+    static Real roundedMantissa(Eighths binades, DoubleWord rest) {
+        Exponential e = new Exponential(binades, rest);
+        Real power = binades.power();
+        DoubleWord head = DoubleWord.smallProductPlus(power, rest.hi(), power);
+        Real small = power.mulAdd(binades.shortfall().mulAdd(e.whole, binades.shortfall()), head.lo());
+        return head.hi().plus(power.mulAdd(e.excess().lo(), small));
     }
 
     static Exponential ofBase2(Real x) {
@@ -55,7 +68,6 @@ record Exponential(Eighths binades, DoubleWord r) {
 
     /** e^r - 1. Its low part holds the square and all higher terms. */
     DoubleWord excess() {
-        Real whole = r.rounded();
         return new DoubleWord(r.hi(), whole.squared().mulAdd(TAIL.roughlyAt(whole), r.lo()));
     }
 

@@ -96,7 +96,7 @@ public final class Hyperbolic {
     /** Far out both functions are e^a / 2. Scaling comes last, so nothing overflows before the result does. */
     private static Real withExtremes(Real result, Real a) {
         return result.patch(Exponential.isExtreme(a, NATURAL_UNIT), Path.SPECIAL, () -> {
-            Exponential e = Exponential.of(a);
+            Exponential e = Exponential.of(DoubleWord.of(a));
             return Exponential.scaleExtreme(e.mantissa().rounded().times(0.5), e.k(), a, NATURAL_UNIT);
         });
     }

@@ -1,6 +1,7 @@
 package dev.trufflesleef.algorithms;
 
 import static dev.trufflesleef.algorithms.Constants.INFINITY;
+import static dev.trufflesleef.algorithms.Constants.LN2;
 import static dev.trufflesleef.algorithms.Constants.LOG2_E;
 import static dev.trufflesleef.algorithms.Constants.twoTo;
 
@@ -46,9 +47,9 @@ public final class Pow {
         DoubleWord t = DoubleWord.product(high, y);
         // The exponential's table is read while the logarithm's polynomial is still under way.
         Eighths binades = Eighths.nearestProduct(quadratic.mulAdd(y, t.hi()), y.constant(LOG2_E));
-        DoubleWord rest = Exponential.of(t, binades).r();
+        DoubleWord rest = binades.rest(t.hi(), LN2, t.lo());
         Real lowWord = low.mulAdd(y, rest.lo());
-        Real mantissa = new Exponential(binades, new DoubleWord(rest.hi(), lowWord)).mantissa().rounded();
+        Real mantissa = Exponential.roundedMantissa(binades, new DoubleWord(rest.hi(), lowWord));
         Real magnitude = mantissa.times(binades.powerOfTwo())
                 .patch(
                         Exponential.isExtreme(t.hi(), Exp.NATURAL_UNIT),

@@ -39,7 +39,7 @@ final class Powering {
         Mask needsScaling = binades.times(y.abs().plus(1))
                 .below(format.maxExponent() - 2 * format.precision() - 4)
                 .not();
-        List<Real> parts = needsScaling.patch(Path.SPECIAL, List.of(x, x), () -> withEvenExponent(x));
+        List<Real> parts = needsScaling.patch(Path.SPECIAL, List.of(x, x.constant(0)), () -> withEvenExponent(x));
 
         DoubleWord raised = toMagnitudeOfY.apply(parts.getFirst());
         DoubleWord power = raised.patch(y.above(0).not(), Path.POWERING, () -> {
@@ -83,9 +83,10 @@ final class Powering {
         if (2 << dropped == limit(base)) {
             return first;
         }
-        return first.patch(n.value().atLeast(2 << dropped), Path.POWERING, () -> {
+        Mask hasMoreBits = n.value().atLeast(2 << dropped);
+        return first.patch(hasMoreBits, Path.POWERING, () -> {
             DoubleWord square = wholePower(base, n, dropped + 1).squared();
-            return square.patch(n.index().hasBit(dropped), Path.POWERING, () -> square.times(base));
+            return square.patch(hasMoreBits.and(n.index().hasBit(dropped)), Path.POWERING, () -> square.times(base));
         });
     }
 }
