@@ -37,7 +37,11 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Guest guest = checkFile();
         Script script = Script.of(guest, file, arguments);
-        Context.Builder builder = Context.newBuilder().allowAllAccess(true);
+        Context.Builder builder = Context.newBuilder()
+                .allowAllAccess(true)
+                .option(
+                        "sleef-installation.Threads",
+                        Integer.toString(Runtime.getRuntime().availableProcessors()));
         script.configure(builder);
         Context context = builder.build();
         int status;

@@ -61,6 +61,12 @@ class DistributionIT {
     }
 
     @Test
+    void aScriptMayUseEveryProcessor() throws IOException {
+        Outcome.of(run(saveAsOnWindows("threads.js")), folder)
+                .assertQuietSuccess(Runtime.getRuntime().availableProcessors() + "\n");
+    }
+
+    @Test
     void infoNamesTheRemedy() {
         ProcessBuilder info = sleef("info");
         info.environment().put("JAVA_OPTS", "-Dsleef.backend=scalar");

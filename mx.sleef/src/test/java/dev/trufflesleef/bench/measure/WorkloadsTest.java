@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trufflesleef.Precision;
+import dev.trufflesleef.bench.plan.Formula;
 import dev.trufflesleef.bench.plan.Inputs;
 import dev.trufflesleef.bench.plan.Language;
 import dev.trufflesleef.bench.plan.Peer;
@@ -19,11 +20,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 /** A comparison of speeds means nothing unless the peers compute the same thing. */
 class WorkloadsTest {
     private static final int SIZE = 32;
+
+    private static final Set<Peer> ON_CPYTHON = EnumSet.of(Peer.NUMPY, Peer.NUMEXPR);
 
     private final Map<Row, double[]> firstOutputs = new HashMap<>();
     private final Set<Peer> peersSeen = EnumSet.noneOf(Peer.class);
@@ -58,7 +64,7 @@ class WorkloadsTest {
             compareCalls(guests);
             comparePrograms(guests);
         }
-        assertEquals(EnumSet.range(Peer.STOCK, Peer.NUMEXPR), peersSeen);
+        assertEquals(EnumSet.range(Peer.STOCK, Peer.VECTORIZED), peersSeen);
     }
 
     /** Python and Ruby would each need more contexts, so their replaced functions are left to the guests' tests. */
@@ -66,6 +72,9 @@ class WorkloadsTest {
         Suite[] suites = {Suite.FUNCTIONS, Suite.SMALL_ARRAYS, Suite.SUMS, Suite.THREADS, Suite.VECTORIZE};
         for (Trial trial : smallTrials(suites)) {
             boolean needsAContext = trial.peer() == Peer.REPLACED || trial.peer() == Peer.UNINSTALLED;
+            if (ON_CPYTHON.contains(trial.peer())) {
+                continue;
+            }
             if (trial.peer() == Peer.SUM) {
                 double expected = Arrays.stream(firstOutputs.get(trial.row())).sum();
                 assertEquals(expected, output(guests.of(trial))[0], 1e-12 * expected, trial::toString);
@@ -90,6 +99,29 @@ class WorkloadsTest {
                 assertEquals(expected, result, tolerance * Math.abs(expected), trial::toString);
             }
         }
+    }
+
+    /** The formulas stand for the guests' functions, which the test above finds equal to them. */
+    @Test
+    void cPythonsPeersAgreeWithTheFormulas() {
+        try (GuestWorkloads guests = GuestWorkloads.forColdStart();
+                Context context = Context.create("sleef")) {
+            for (Trial trial : smallTrials(Suite.VECTORIZE)) {
+                if (ON_CPYTHON.contains(trial.peer())) {
+                    Value formula = context.eval(
+                            "sleef", Formula.named(trial.row().function()).orElseThrow().source());
+                    double[][] columns = trial.row().inputs().generate(Row.USUAL_SIZE);
+                    firstOutputs.put(trial.row(), IntStream.range(0, SIZE)
+                            .mapToObj(i -> Arrays.stream(columns).map(column -> column[i]).toArray())
+                            .mapToDouble(arguments -> formula.execute(arguments).asDouble())
+                            .toArray());
+                    compare(trial, guests.of(trial));
+                }
+            }
+        } catch (AbsentPeerException absent) {
+            Assumptions.abort(absent.getMessage());
+        }
+        assertEquals(ON_CPYTHON, peersSeen);
     }
 
     @Test
