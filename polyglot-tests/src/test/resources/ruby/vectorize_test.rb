@@ -50,7 +50,7 @@ proc do
   test 'every function of Math' do
     (Math.singleton_methods - %i[atan2 hypot ldexp]).each { |name| agrees.call { |x| Math.send(name, x) } }
     %i[atan2 hypot log].each { |name| agrees.call { |x, y| Math.send(name, x, y) } }
-    agrees.call { |x| [Math.ldexp(x, 3), Math.log(1000 * x, 10), x + Math.sin(1)] }
+    agrees.call { |x| [Math.ldexp(x, 3), Math.log(1000 * x, 10), Float(x) + Math.sin(1)] }
   end
 
   test 'methods of numbers keep their meanings' do
@@ -121,7 +121,9 @@ proc do
     refuses.call('raises ArgumentError (too low) on some path') { |x| x < -1e9 ? raise(ArgumentError, 'too low') : x }
     refuses.call('returns nil on some path') { |x| x unless x.nan? }
     refuses.call('made into text') { |x| "#{x} m".size }
-    refuses.call('use to_f') { |x| Float(x) }
+    refuses.call('made Rational') { |x| Rational(x, 3) }
+    first = nil
+    refuses.call('keeps a value from one call for the next') { |x| x + (first ||= x) }
     refuses.call('more digits than a float has') { |x| x.floor / 3 }
     refuses.call('but its vectorized form') { |x| Float === x ? x : 0 }
     refuses.call('no fixed number of parameters') { |*xs| xs[0] }

@@ -71,8 +71,8 @@ public final class Probes {
         if (!Arrays.equals(computed, returned) && !isWithinNoise(arguments, computed, returned)) {
             throw new Unvectorizable("for the arguments (" + list(arguments) + ") the function returns "
                     + list(returned) + ", but its vectorized form " + list(computed)
-                    + "; its result must depend only on the values of its arguments and of what it captures,"
-                    + " not on their types, on changing state or on errors");
+                    + "; it must not test its arguments' types or keep state, and a name that you supply must have the"
+                    + " value that the function sees");
         }
     }
 

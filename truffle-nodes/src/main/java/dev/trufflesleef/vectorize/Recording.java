@@ -60,6 +60,9 @@ public final class Recording {
     }
 
     private void count(int more) {
+        if (paths.results() != null) {
+            throw new Unvectorizable("the function keeps a value from one call for the next; use a local variable");
+        }
         operations += more;
         if (operations > MAX_OPERATIONS_IN_RUN || terms.builder.size() > MAX_STEPS) {
             throw tooLarge();

@@ -12,7 +12,8 @@
   const { map, forEach, reduce, reduceRight, slice, concat, at, toReversed } = Array.prototype;
 
   // These never look at an element, and change nothing.
-  const ON_ARRAYS = new Set([map, forEach, reduce, reduceRight, slice, concat, at, toReversed, Array.from, Array.of]);
+  const ON_ARRAYS = new Set([map, forEach, reduce, reduceRight, slice, concat, at, toReversed, Array.from, Array.of,
+    ...['forEach', 'reduce', 'reduceRight', 'at'].map((name) => Float64Array.prototype[name])]);
 
   const predicate = (name) => ([x]) => values.apply(name, [x], 'boolean');
   const ofNumbers = (name) => ([x]) => values.typeOf(x) === 'number' && values.apply(name, [x], 'boolean');

@@ -2,13 +2,23 @@
 (function () {
   'use strict';
 
-  const MAX_ITERATIONS = 100_000;
+  const MAX_ITERATIONS = 20_000;
 
   // In how many rounds the data may end a loop, and how deep calls may nest.
   const MAX_DEPTH = 200;
 
   const DEPENDS_ON_DATA = 'the count of a loop or a recursion depends on the data, or passes the limit of '
     + `${MAX_DEPTH} branches on one path; give it a fixed count (a parameter is data: supply a count by name instead)`;
+
+  // For the names that it would not help to supply.
+  const REMEDIES = new Map([
+    ['this', 'supply the object by name, and call its method on it'],
+    ['arguments', 'name each parameter'],
+    ['console', 'print outside the function'],
+    ['Date', 'pass the time as an argument'],
+    ['parseInt', 'use Math.trunc'],
+    ['parseFloat', 'the arguments are numbers already'],
+  ]);
 
   const UNSET = Symbol('unset');
   const LOGICAL = ['&&', '||', '??'];
@@ -90,7 +100,7 @@
 
     enter(tree, scope, self, receiver, inputs) {
       if (!tree.isArrow) {
-        scope.this = this.flow.newVariable(receiver);
+        scope.this = receiver === undefined ? null : this.flow.newVariable(receiver);
       }
       if (tree.name) {
         scope[tree.name] = this.flow.newVariable(self);
@@ -125,7 +135,7 @@
     }
 
     lookUp(name, scope) {
-      if (name in scope) {
+      if (scope[name]) {
         const value = this.flow.read(scope[name]);
         return value === UNSET ? this.refuse(`${name} is used before it is declared; declare it first`) : value;
       }
@@ -133,8 +143,8 @@
         return this.names[name];
       }
       if (!this.library.GLOBALS.has(name)) {
-        this.refuse(['this', 'arguments', 'console'].includes(name)
-          ? `'${name}' has no vector form; use only parameters and names that you supply`
+        this.refuse(REMEDIES.has(name)
+          ? `'${name}' has no vector form; ${REMEDIES.get(name)}`
           : `unknown name '${name}'; supply what a function captures, as in sleef.vectorize(f, {${name}})`);
       }
       return this.library.GLOBALS.get(name);

@@ -169,7 +169,8 @@
         const keys = Object.keys({ ...a, ...b });
         return Object.fromEntries(keys.map((key) => [key, this.choose(test, a[key], b[key])]));
       }
-      return b instanceof Conflict ? b : new Conflict(`${this.describe(a)} or ${this.describe(b)}`);
+      const [first, second] = [this.describe(a), this.describe(b)];
+      return b instanceof Conflict ? b : new Conflict(`${first} or ${first === second ? 'another' : second}`);
     }
   };
 })();

@@ -162,9 +162,11 @@ class Copier:
         if isinstance(value, tuple):
             return tuple.__new__(cls, map(self.copy, value))
         copy = self.remember(value, object.__new__(cls))
-        state: Any = object.__getstate__(value)
-        for attributes in state if type(state) is tuple else [state]:
-            vars(copy).update((name, self.copy(item)) for name, item in list((attributes or {}).items()))
+        state = dict(getattr(value, "__dict__", {}))
+        for base in type(value).__mro__:
+            slots = [name for name, member in vars(base).items() if type(member) is MemberDescriptorType]
+            state.update((name, getattr(value, name)) for name in slots if hasattr(value, name))
+        vars(copy).update((name, self.copy(item)) for name, item in state.items())
         return copy
 
 

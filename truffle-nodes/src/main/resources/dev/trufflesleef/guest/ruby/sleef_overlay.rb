@@ -14,12 +14,13 @@ module Sleef
       [[Array], %i[min max], :extreme],
       [[Array, Enumerable], %i[sum], :sum],
       [[Integer], %i[divmod], :divmod],
+      [[Kernel], %i[Float Rational], :conversion],
       [[Kernel, Kernel.singleton_class, Random, Random.singleton_class], %i[rand], :random]
     ].freeze
 
     # A call of a wrapped method by the function that is being traced.
-    Call = Struct.new(:trace, :original, :receiver, :arguments, :block) do
-      def as_usual = original.bind_call(receiver, *arguments, &block)
+    Call = Struct.new(:trace, :original, :receiver, :arguments, :keywords, :block) do
+      def as_usual = original.bind_call(receiver, *arguments, **keywords, &block)
 
       def math(name)
         return trace.apply("Math.#{name}", *arguments) if arguments.any?(Tracer)
@@ -47,6 +48,11 @@ module Sleef
         return trace.apply('sum', *terms) if terms.any?(Tracer)
 
         original.bind_call(terms.drop(1), terms.first)
+      end
+
+      def conversion(name)
+        tracer = arguments.grep(Tracer).first or return as_usual
+        name == :Float ? tracer.to_f : tracer.to_r
       end
 
       def divmod(_name) = arguments.any?(Tracer) ? arguments[0].coerce(receiver).inject(:divmod) : as_usual
@@ -101,8 +107,8 @@ module Sleef
       end
 
       def wrapper(name, original, stand_in)
-        proc do |*arguments, &block|
-          call = Call.new(Overlay.trace_of_this_thread, original, self, arguments, block)
+        proc do |*arguments, **keywords, &block|
+          call = Call.new(Overlay.trace_of_this_thread, original, self, arguments, keywords, block)
           call.trace ? call.send(stand_in, name) : call.as_usual
         end
       end

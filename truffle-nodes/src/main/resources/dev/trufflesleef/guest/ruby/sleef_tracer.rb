@@ -81,8 +81,8 @@ module Sleef
       if SystemStackError === error
         'the depth of a recursion depends on the data; give it a fixed count'
       elsif TypeError === error && error.message.include?(Tracer.name)
-        'a value is handed to code that cannot be followed, such as Float(), format or a Method of Math that was ' \
-          'taken earlier; use to_f, and call Math or Sleef by name'
+        'a value is handed to code that cannot be followed, such as format or a Method of Math that was taken ' \
+          'earlier; use arithmetic, and call Math or Sleef by name'
       else
         "the function raises #{error.class} (#{error.message}) on some path; an element cannot raise, so mend that " \
           'or return Float::NAN there'

@@ -41,7 +41,8 @@ module Sleef
 
     def record(arguments)
       # A Method keeps the definition that it was made from.
-      function = Method === @function && Math.equal?(@function.receiver) ? Math.method(@function.name) : @function
+      is_of_math = Method === @function && [Math, Math.singleton_class].include?(@function.owner)
+      function = is_of_math ? Math.method(@function.name) : @function
       again = true
       again = run(function, arguments) while again
     end
