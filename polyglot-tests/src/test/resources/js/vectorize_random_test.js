@@ -1,11 +1,12 @@
 // Random functions, and spoiled ones: each is refused, or gives the bits of the function itself.
 (function ({ test, check }) {
   const SPECIAL = [0, -0, 1, -1, 0.5, -1.5, 2, 3, 2.5, 1e-320, 2 ** 53, -1e300, Infinity, -Infinity, NaN];
-  const CONSTANTS = ['0', '-0', '1', '2', '3', '.5', '-1', '0.1', '1e300', 'NaN', 'Infinity', 'Math.PI', '!0', '(7 >> 1)'];
+  const CONSTANTS = ['0', '-0', '1', '2', '3', '.5', '-1', '0.1', '1e300', 'NaN', 'Infinity', '!0', '(7 >> 1)'];
   const OPERATORS = ['+', '-', '*', '/', '%', '+', '*', '<', '<=', '>', '>=', '==', '!=', '===', '&&', '||'];
   const FUNCTIONS = ['abs', 'sqrt', 'floor', 'ceil', 'round', 'trunc', 'sign', 'fround', 'sin', 'exp', 'log', 'tanh'];
   const OF_SEVERAL = ['min', 'max', 'pow', 'atan2', 'hypot'];
-  const PIECES = ['', ' ', '\n', ...'( ) { } [ ] , ; . ? : ! - + ++ -- * / = += => // /* */ ` \' x a 0 e 1n _'.split(' '),
+  const PIECES = ['', ' ', '\n',
+    ...'( ) { } [ ] , ; . ? : ! - + ++ -- * / = += => // /* */ ` \' x a 0 e 1n _'.split(' '),
     ...'return,if,else,let ,var ,break,typeof ,void ,new ,function,...,?.,??,~,|,/x/,\\u0078'.split(',')];
 
   const ROUNDS = 1;

@@ -8,7 +8,8 @@
     const ys = Float64Array.from(SAMPLES.flatMap(() => SAMPLES));
     const columns = [vectorized(...[xs, ys].slice(0, vectorized.length))].flat();
     xs.forEach((x, i) => [f(...[x, ys[i]].slice(0, vectorized.length))].flat().forEach((expected, result) => {
-      check(Object.is(columns[result][i], +expected), `${f}\nat ${x}, ${ys[i]}: ${columns[result][i]}, not ${expected}`);
+      const actual = columns[result][i];
+      check(Object.is(actual, +expected), `${f}\nat ${x}, ${ys[i]}: ${actual}, not ${expected}`);
     }));
   }
 
@@ -23,6 +24,7 @@
     same(out, Float64Array.of(bell(0, 1.5), bell(1, 1.5)));
     same(vectorized([2], [3]), [bell(2, 3)]);
     same(vectorized(2, 3), bell(2, 3));
+    same(sleef.sum(vectorized, [2, 2], 3), 2 * bell(2, 3));
     same([vectorized.name, vectorized.length], ['bell', 2]);
     throws(RangeError, 'sleef.bell: s has 1 element but x has 2', () => vectorized([1, 2], [3]));
     same(sleef.vectorize((x, y) => [y, x, x + y, 1])([1], [2]), [[2], [1], [3], [1]]);
@@ -42,7 +44,8 @@
       }
     }
     agrees((x, y) => [x % y, x ** 2, (-1) ** (x / 0), x / y, -x, +(x > y), !x, x || y, x && y, x ? 1 : 2, x ?? y]);
-    agrees((x, y) => [Math.hypot(x), Math.hypot(x, y, 3), Math.max(x), Math.min(x, 0, y), Math.pow(1, x), Math.pow(x, 0.5)]);
+    agrees((x, y) => [Math.hypot(x), Math.hypot(x, y, 3), Math.max(x), Math.min(x, 0, y)]);
+    agrees((x) => [Math.pow(1, x), Math.pow(x, 0.5), Math.pow(x, -1)]);
     agrees((x, y) => [(x > 0) === (y > 0), (x > 0) === 1, x === y, x !== x, x === undefined, (x > 0) + (y > 0)]);
     agrees((x) => [isNaN(x), Number.isFinite(x), Number.isInteger(x), Number(x), Boolean(x), x * Number.EPSILON]);
     agrees((x) => [Math.round(x + 0.49999999999999994), Math.round(x + 2 ** 52), x + (7 / 2 | 0), x + Math.sin(1)]);
@@ -138,7 +141,8 @@
   test('a refusal names the construct and the remedy', () => {
     const table = [1, 2];
     let total = 0;
-    refuses("unknown name 'table'; supply what a function captures, as in sleef.vectorize(f, {table})", (x) => x * table[0]);
+    refuses("unknown name 'table'; supply what a function captures, as in sleef.vectorize(f, {table})",
+      (x) => x * table[0]);
     refuses('indexing by a value that depends on the data', (x) => table[Math.floor(x)], { table });
     refuses('indexing a number', (x) => x[0]);
     refuses('Math.random() gives another number each time', (x) => (Math.random() < 1e-9 ? 0 : x));
@@ -155,6 +159,18 @@
     refuses('expected a function, not a string', 'x => x');
     refuses('expected an object of names', (x) => x, 3);
     same(total, 0);
+  });
+
+  test('a formula warns of a comment that reads as a floor division', () => {
+    const { warn } = console;
+    const warnings = [];
+    console.warn = (text) => warnings.push(text);
+    try {
+      same(sleef.compile('a => a // 3')(7) + sleef.compile('a => a // no warning')(1), 8);
+    } finally {
+      console.warn = warn;
+    }
+    same(warnings.map((text) => text.endsWith('write floor(a / 3)')), [true]);
   });
 
   test('loops and sizes have limits', () => {

@@ -5,6 +5,7 @@ import math
 import random
 import statistics
 import time
+import warnings
 from array import array
 from dataclasses import dataclass
 from math import sin
@@ -51,6 +52,7 @@ def test_the_result_is_called_like_any_function_of_ours():
     assert vectorized(array("d", [1, 800]), out=out) is out
     same(out, array("d", [softplus(1.0), 800]))
     same(vectorized(2), softplus(2.0))
+    same(sleef.sum(vectorized, [2.0, 2.0]), 2 * softplus(2.0))
     same((vectorized.__name__, vectorized.__doc__, vectorized.__module__), ("softplus", "The smooth ramp.", __name__))
     same(str(inspect.signature(vectorized)), "(x)")
     same(sleef.vectorize(lambda x, y: (y, x, 1))([1.0], [2.0]), ([2.0], [1.0], [1.0]))
@@ -214,6 +216,13 @@ def test_a_refusal_names_the_construct_and_the_remedy():
     refuses("but its vectorized form", lambda x: x if x.__add__.__name__ == "__add__" else 0.0)
     refuses("no fixed number of parameters", lambda *xs: xs[0])
     refuses("expected a function, not str", "x => x")
+
+
+def test_a_formula_warns_of_a_comment_that_reads_as_a_floor_division():
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        same(sleef.compile("a => a // 3")(7) + sleef.compile("a => a // no warning")(1), 8.0)
+    same([(each.category, str(each.message)[-12:]) for each in caught], [(SyntaxWarning, "floor(a / 3)")])
 
 
 def test_loops_and_paths_have_limits():

@@ -51,7 +51,7 @@ class RandomFunction
     compare(text, function, Sleef.vectorize(function))
     true
   rescue TypeError => e
-    raise "#{text}\n#{e.message}" if !e.message.start_with?('Sleef.vectorize: ') || e.message.include?('vectorized form')
+    raise "#{text}\n#{e.message}" unless e.message.match?(/\ASleef.vectorize: (?!for the arguments)/)
 
     false
   end

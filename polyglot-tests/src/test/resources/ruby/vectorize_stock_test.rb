@@ -2,7 +2,7 @@
 
 proc do
   test 'threads vectorize side by side, from the first use on' do
-    threads = Array.new(4) { |k| Thread.new { Sleef.vectorize { |x| x.positive? ? Math.exp(k * x) : k }.call([-1, 1]) } }
+    threads = Array.new(4) { |k| Thread.new { Sleef.vectorize { |x| x > 0.5 ? Math.exp(k * x) : k }.call([-1, 1]) } }
     same(threads.map(&:value), Array.new(4) { |k| [k.to_f, Sleef.exp(k)] })
   end
 
@@ -15,7 +15,7 @@ proc do
   end
 
   test 'another thread gets the stock results meanwhile' do
-    work = -> { [Math.log2(2**29), [0.1, 0.2, 0.3].sum, [1, 2].max, 7.divmod(2), rand(1)] }
+    work = -> { [Math.log2(2**29), [0.1, 0.2, 0.3].sum, [1, 2].max, 7.divmod(2), rand(3..3)] }
     before = work.call
     meanwhile = nil
     Sleef.vectorize do |x|

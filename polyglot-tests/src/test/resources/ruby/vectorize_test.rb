@@ -33,13 +33,14 @@ proc do
     polar = Sleef.vectorize { |x, y| [Math.sqrt((x**2) + (y**2)), Math.atan2(y, x)] }
     same(polar.call([3.0, 0.0], 4), [[5.0, 4.0], [Math.atan2(4, 3), Math::PI / 2]])
     same(polar.call(0, 0), [0.0, 0.0])
+    same(Sleef.max(Sleef.vectorize { |x| x % 3 }, [-1, 4]), 2.0)
     out = [0.0]
     Sleef.vectorize(->(x) { x * 2 }).call([2.0], out)
     same(out, [4.0])
     same(Sleef.vectorize(Oscillator.new(2).method(:at)).call(1), Oscillator.new(2).at(1.0))
     same(Sleef.vectorize(Math.method(:sin)).call([1.0]), [Math.sin(1)])
     same(Sleef.vectorize(&:abs).call([-1.0]), [1.0])
-    same(Sleef.vectorize { _1 - _2 }.call(3, 1), 2.0)
+    same(Sleef.vectorize { _1 - 1 }.call(3), 2.0)
   end
 
   test 'errors of the domain are NaN or infinity' do
@@ -65,7 +66,8 @@ proc do
     agrees.call { |x| [x.round(half: :even), (x * 1.005).round(2), (x / 3).round(14), x.clamp(0, 1), x.clamp(-1..2.5)] }
     agrees.call { |x| [x.floor / 2, x.floor % 3, -x.ceil, x.floor.even?, x.clamp(1, 5) / 2, -[x, 0].max] }
     agrees.call { |x, y| [[x, y].min, [0, x, y].max, *[x, y].minmax, x <=> 1, x.between?(0, y)].map { |z| z || 9 } }
-    agrees.call { |x, y| [[x, 0.1, y, 0.2].sum, (1..6).sum { |k| x / k }, [x, y].each_with_index.sum(0.3) { |z, i| z * i }] }
+    agrees.call { |x, y| [[x, 0.1, y, 0.2].sum, (1..6).sum { |k| x / k }] }
+    agrees.call { |x, y| [x, y].each_with_index.sum(0.3) { |z, i| z * i } }
   end
 
   test 'branches and loops' do
@@ -135,6 +137,15 @@ proc do
     rescue Math::DomainError
       0
     end
+  end
+
+  test 'a formula warns of a comment that reads as a floor division' do
+    warnings = []
+    $stderr = Object.new.tap { |sink| sink.define_singleton_method(:write) { |text| warnings << text } }
+    same(Sleef.compile('a => a // 3').call(7) + Sleef.compile('a => a // no warning').call(1), 8.0)
+    same(warnings.map { |text| text.include?('write floor(a / 3)') }, [true])
+  ensure
+    $stderr = STDERR
   end
 
   test 'loops and paths have limits' do

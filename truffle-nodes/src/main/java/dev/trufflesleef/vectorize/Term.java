@@ -72,7 +72,19 @@ public record Term(Terms terms, int position) {
 
     /** Turns -0 into 0. */
     public Term unsignedZero() {
-        return plus(0);
+        return mayBeMinusZero(2) ? plus(0) : this;
+    }
+
+    /** A square is never -0, and a sum only if both of its terms are. */
+    private boolean mayBeMinusZero(int depth) {
+        return switch (step().action()) {
+            case Action.Literal literal -> literal.value() == 0;
+            case Operator.MULTIPLY -> !input(0).equals(input(1));
+            case Operator.ADD ->
+                depth == 0 || (input(0).mayBeMinusZero(depth - 1) && input(1).mayBeMinusZero(depth - 1));
+            case Operator.SUBTRACT -> depth == 0 || input(0).mayBeMinusZero(depth - 1);
+            default -> true;
+        };
     }
 
     /** Calls a catalog function, with this term as its first argument. */

@@ -46,7 +46,8 @@
     }
     // Constants must give our bits too, also where Math is not replaced.
     const numbers = inputs.map((input) => +values.known(input));
-    return EXACT.includes(name) || inputs.length === 0 ? f(...numbers) : values.ask('evaluate', `Math.${name}`, ...numbers);
+    const isExact = EXACT.includes(name) || inputs.length === 0;
+    return isExact ? f(...numbers) : values.ask('evaluate', `Math.${name}`, ...numbers);
   }
 
   function callOurs(f, inputs) {

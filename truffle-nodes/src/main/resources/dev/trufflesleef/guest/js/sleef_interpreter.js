@@ -62,7 +62,7 @@
 
     closureOf(f) {
       if (!this.closures.has(f)) {
-        const tree = this.parse(Function.prototype.toString.call(f));
+        const tree = this.parse(Function.prototype.toString.call(f), this.refuse);
         this.closures.set(f, { tree, scope: null, self: f });
       }
       return this.closures.get(f);
@@ -156,8 +156,10 @@
           return undefined;
         case 'name':
           return this.assign(target.name, value, scope);
-        case 'assign':
-          return this.bind(target.target, this.values.known(value) === undefined ? this.evaluate(target.value, scope) : value, scope);
+        case 'assign': {
+          const isMissing = this.values.known(value) === undefined;
+          return this.bind(target.target, isMissing ? this.evaluate(target.value, scope) : value, scope);
+        }
         case 'array': {
           const elements = this.elementsOf(value);
           return target.elements.forEach((element, i) => (element?.type === 'spread'
@@ -186,7 +188,7 @@
 
     elementsOf(value) {
       if (!Array.isArray(this.values.known(value)) && !ArrayBuffer.isView(value)) {
-        this.refuse(`${this.values.describe(value)} is used as an array; the function takes one number from each array`);
+        this.refuse(`${this.values.describe(value)} is used as an array; a parameter is one number of each array`);
       }
       return [...value];
     }
@@ -213,7 +215,8 @@
             }
           });
         case 'if':
-          return flow.branch(this.evaluate(node.test, scope), () => this.execute(node.yes, scope), () => this.execute(node.no, scope));
+          return flow.branch(
+            this.evaluate(node.test, scope), () => this.execute(node.yes, scope), () => this.execute(node.no, scope));
         case 'loop':
           return this.loop(node, this.hoist([node.first], scope));
         case 'forOf':
@@ -345,7 +348,8 @@
         case 'sequence':
           return node.values.map(of).at(-1);
         case 'assign': {
-          const value = node.operator ? this.operate(node.operator, of(node.target), () => of(node.value)) : of(node.value);
+          const right = () => of(node.value);
+          const value = node.operator ? this.operate(node.operator, of(node.target), right) : right();
           this.bind(node.target, value, scope);
           return value;
         }

@@ -11,8 +11,10 @@
     ['symbol', /\.\.\.|=>|[=!]==?|\+\+|--|\?\.(?!\d)|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|[!~?:=(){}[\],;.]/y],
   ];
 
-  // After any other token, a slash begins a regular expression.
-  const ENDS_OPERAND = /^(?!return$|typeof$|case$|else$|void$|throw$|in$|of$|do$)[^]*[^-+*/%&|^<>=!~?:({[,;.]$|^\+\+$|^--$|\d\.$/;
+  // After these, a slash divides. After any other token it begins a regular expression.
+  const endsOperand = ({ kind, text }) => (kind === 'symbol'
+    ? [')', ']', '}', '++', '--'].includes(text)
+    : !['return', 'typeof', 'case', 'else', 'void', 'throw', 'do'].includes(text));
 
   const tokens = [];
   let position = 0;
@@ -46,7 +48,7 @@
       skipTemplate();
       return { kind: 'template', text: '``' };
     }
-    if (source[position] === '/' && !ENDS_OPERAND.test(tokens.at(-1)?.text ?? '(')) {
+    if (source[position] === '/' && !(tokens.length > 0 && endsOperand(tokens.at(-1)))) {
       refuse('a regular expression has no vector form; move it out of the function');
     }
     for (const [kind, pattern] of PATTERNS) {

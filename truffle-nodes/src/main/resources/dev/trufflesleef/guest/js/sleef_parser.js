@@ -2,7 +2,9 @@
 (function (tokenize) {
   'use strict';
 
-  const LEVELS = ['?? ||', '&&', '|', '^', '&', '== != === !==', '< <= > >= in instanceof', '<< >> >>>', '+ -', '* / %'];
+  const LEVELS = [
+    '?? ||', '&&', '|', '^', '&', '== != === !==', '< <= > >= in instanceof', '<< >> >>>', '+ -', '* / %',
+  ];
   const PRECEDENCE = new Map(LEVELS.flatMap((symbols, level) => symbols.split(' ').map((symbol) => [symbol, level])));
   const ASSIGNMENT = /^(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
   const PREFIXES = ['-', '+', '!', '~', 'typeof', 'void'];

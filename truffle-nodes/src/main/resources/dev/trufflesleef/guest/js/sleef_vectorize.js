@@ -22,7 +22,7 @@
 
   function record(values, f, names) {
     const library = newLibrary(values, isOurs, functions);
-    const interpreter = new Interpreter(values, new Flow(values), library, (source) => parse(source, values.refuse), names);
+    const interpreter = new Interpreter(values, new Flow(values), library, parse, names);
     const parameters = library.parameterNames(f) ?? interpreter.parameterNames(f);
     const returned = interpreter.call(f, undefined, parameters.map((_, i) => values.parameter(i)));
     return [parameters, resultHandles(values, returned)];

@@ -5,7 +5,7 @@ Nothing of the user's is changed that way, and the original's compiled code neve
 
 import builtins
 import sys
-from types import CellType, CodeType, FunctionType, MemberDescriptorType, MethodType, ModuleType
+from types import CellType, CodeType, FunctionType, MemberDescriptorType, MethodType, ModuleType, SimpleNamespace
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -82,9 +82,13 @@ class Copier:
             return kind(self.copy(value.func), *self.copy(value.args), **self.copy(value.keywords))
         if kind is ModuleType:
             return self.module(value)
+        if kind is SimpleNamespace:
+            copy = self.remember(value, SimpleNamespace())
+            vars(copy).update(self.copy(vars(value)))
+            return copy
         if kind is CellType:
             return self.cell(value)
-        if kind in (tuple, list, dict):
+        if kind in (tuple, frozenset, set, list, dict):
             return self.container(value) if len(value) <= MAX_LENGTH else value
         if issubclass(kind, type):
             return self.class_(value) if can_copy(value) else value
@@ -134,8 +138,8 @@ class Copier:
         return copy
 
     def container(self, value: Any) -> object:
-        if type(value) is tuple:
-            return tuple(map(self.copy, value))
+        if type(value) in (tuple, frozenset, set):
+            return type(value)(map(self.copy, value))
         copy = self.remember(value, type(value)())
         if type(value) is list:
             copy.extend(map(self.copy, value))

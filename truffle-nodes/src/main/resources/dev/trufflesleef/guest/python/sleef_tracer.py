@@ -111,7 +111,7 @@ class Trace:
 
 
 def is_number(value: object) -> bool:
-    return type(value) is Tracer or isinstance(value, (float, int))
+    return type(value) is Tracer or isinstance(value, (float, int, complex))
 
 
 def operator(name: str) -> tuple[Function, Function]:

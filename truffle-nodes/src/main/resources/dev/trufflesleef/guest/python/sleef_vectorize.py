@@ -41,14 +41,17 @@ def positional_parameters(function: Any) -> list[tuple[str, object]]:
 
 
 def parameter_names(trace: Any, function: Any) -> list[str]:
-    """A last parameter whose default is no number keeps that default."""
+    """Those before the first whose default is no number."""
     try:
         parameters = positional_parameters(function)
     except ValueError:
         trace.refuse("the function has no fixed number of parameters; wrap it, as in lambda x, y: f(x, y)")
-    while parameters and parameters[-1][1] is not NO_DEFAULT and type(parameters[-1][1]) not in (int, float):
-        parameters.pop()
-    return [name for name, _ in parameters]
+    names = []
+    for name, default in parameters:
+        if default is not NO_DEFAULT and type(default) not in (int, float):
+            break
+        names.append(name)
+    return names
 
 
 def several(returned: Any) -> Any:
@@ -105,7 +108,7 @@ def create(builtins: list[Function], wrap: Function, unwrap: Function) -> Functi
         names = parameter_names(trace, function)
         copier = new_copier(unwrap)
         copier.stand_in = new_stand_ins(trace, tracer_type, copier.copy).find
-        record(trace, copier.copy(function), len(names))
+        record(trace, lambda *arguments: copier.copy(function)(*arguments), len(names))
 
         name = getattr(function, "__name__", "vectorized")
         title = name if name.isidentifier() else "vectorized"

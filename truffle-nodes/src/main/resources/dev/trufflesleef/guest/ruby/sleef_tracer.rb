@@ -62,7 +62,7 @@ module Sleef
     def check_not_caught
       return unless @drill
 
-      refuse("rescue catches an error of #{@drill.message}, which arrays never raise; test the argument with if instead")
+      refuse("rescue catches an error of #{@drill.message}, which arrays never raise; test the argument with if")
     end
 
     # Sorting fails on NaN, which makes the element NaN. Any other error is a reason to refuse.
@@ -193,9 +193,9 @@ module Sleef
 
     def integer? = @trace.decide('is an integer', self)
     def class = integer? ? Integer : Float
-    def is_a?(kind) = self.class <= kind || false # rubocop:disable Naming/PredicateName
+    def is_a?(kind) = self.class <= kind || false
     alias kind_of? is_a?
-    def instance_of?(kind) = self.class == kind
+    def instance_of?(kind) = kind.equal?(self.class)
 
     def sleef_call(function, *arguments)
       @trace.tracer(@trace.ask('inline', function, *@trace.handles('a function of Sleef', arguments)))
