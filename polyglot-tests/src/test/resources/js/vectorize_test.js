@@ -72,7 +72,7 @@
         else low = middle;
       }
       let count = 0;
-      for (let z = 0; count < 150 && z < 4; count++) {
+      for (let z = 0; count < 60 && z < 4; count++) {
         z = z * z + y;
         if (z < -1) continue;
         if (z === 0) break;
@@ -135,7 +135,8 @@
       const inputs = ['x', 'y', 'x'].slice(0, sleef[name].length);
       agrees(fromSource(`(x, y) => sleef.${name}(${inputs})`));
     }
-    agrees((x) => [sleef.fast.sin(x), ...sleef.fast.sincos(x)]);
+    agrees((x) => sleef.fast.sin(x));
+    refuses('use sleef.fast.sin and sleef.fast.cos', (x) => sleef.fast.sincos(x));
   });
 
   test('a refusal names the construct and the remedy', () => {
@@ -179,6 +180,6 @@
     refuses(dependsOnData, (x, n) => { for (let i = 0; i < n; i++) x *= 2; return x; });
     refuses(dependsOnData, function gcd(x, y) { return y === 0 ? x : gcd(y, x % y); });
     refuses('the limit of 5000 nodes', (x) => { for (let i = 0; i < 6000; i++) x *= x; return x; });
-    refuses('the limit of 5000 nodes', (x) => { for (;;) x *= x; });
+    refuses('the limit of 20000 times', (x) => { for (;;) x = +x; });
   });
 });

@@ -11,6 +11,7 @@ proc do
     xs = Array.new(200) { |i| i / 7.0 }
     function = Sleef.vectorize { |x| (Math.erf(x) * Math.log2(2**29)) + (x**3) }
     same(Math.method(:log2), stock)
+    raises(TypeError, 'call Math or Sleef by name') { Sleef.vectorize { |x| stock.call(x) } }
     same(function.call(xs), xs.map { |x| (Sleef.erf(x) * 29) + Sleef.pow(x, 3) })
   end
 

@@ -130,8 +130,6 @@ proc do
     refuses.call('but its vectorized form') { |x| Float === x ? x : 0 }
     refuses.call('no fixed number of parameters') { |*xs| xs[0] }
     raises(TypeError, 'expected a block') { Sleef.vectorize('x => x') }
-    sine = Math.method(:sin)
-    refuses.call('call Math or Sleef by name') { |x| sine.call(x) }
     refuses.call('rescue catches an error of Math.log') do |x|
       Math.log(1e9 - x)
     rescue Math::DomainError

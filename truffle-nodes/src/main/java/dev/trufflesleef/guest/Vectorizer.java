@@ -94,7 +94,8 @@ final class Vectorizer {
                 yield handles(recording.inline(callee.name(), callee.program(), values(rest)));
             }
             case "evaluate" -> evaluate(text(first), rest);
-            case "decide" -> recording.decide(recording.apply(text(first), values(rest)).getFirst());
+            case "decide" ->
+                recording.decide(recording.apply(text(first), values(rest)).getFirst());
             case "outcome" -> outcome(value(first), rest);
             case "begin run" -> {
                 recording.beginRun();
@@ -104,7 +105,8 @@ final class Vectorizer {
             case "results" -> handles(recording.results());
             case "probes" -> probes(text(first), text(rest.getFirst()), values(rest.subList(1, rest.size())));
             case "check" -> {
-                probes.check(numbers(arguments.subList(0, program.arity())),
+                probes.check(
+                        numbers(arguments.subList(0, program.arity())),
                         numbers(arguments.subList(program.arity(), arguments.size())));
                 yield true;
             }
@@ -127,7 +129,10 @@ final class Vectorizer {
         List<Decision> decisions = Arrays.stream(numbers(path))
                 .mapToObj(handle -> new Decision(value(Math.abs(handle)).term(), handle > 0))
                 .toList();
-        return recording.outcome(condition, decisions).map(holds -> holds ? 1 : 0).orElse(-1);
+        return recording
+                .outcome(condition, decisions)
+                .map(holds -> holds ? 1 : 0)
+                .orElse(-1);
     }
 
     /** Builds the program, and gives the rows of arguments to check it on. Commas part the parameters' names. */

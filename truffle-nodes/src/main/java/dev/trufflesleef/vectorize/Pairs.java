@@ -1,5 +1,6 @@
 package dev.trufflesleef.vectorize;
 
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.program.Callee;
 import java.util.List;
 
@@ -8,6 +9,10 @@ public final class Pairs {
     private Pairs() {}
 
     static List<Term> of(Callee callee, Term argument) {
+        if (callee.tier() == Tier.FAST && callee.function().name().equals("sincos")) {
+            // Its bits are not those of the two functions.
+            throw refusal(callee, "use sleef.fast.sin and sleef.fast.cos");
+        }
         Term x = callee.isFloat() ? toFloat(argument) : argument;
         return switch (callee.function().name()) {
             case "sincos" -> List.of(like(callee, "sin", x), like(callee, "cos", x));
@@ -15,15 +20,17 @@ public final class Pairs {
             case "lgamma_r" -> List.of(like(callee, "lgamma", x), signOfGamma(x));
             case "modf" -> List.of(fraction(x), x.call("trunc"));
             case "frexp" -> List.of(mantissa(x), exponent(x));
-            default ->
-                throw new Unvectorizable("sleef." + callee.name() + " has no vector form inside a function; call it"
-                        + " on the arrays first, or use sleef.remainder");
+            default -> throw refusal(callee, "use sleef.remainder");
         };
     }
 
+    private static Unvectorizable refusal(Callee callee, String remedy) {
+        return new Unvectorizable("sleef." + callee.name() + " has no vector form inside a function; " + remedy);
+    }
+
     private static Term like(Callee callee, String name, Term x) {
-        Callee other = Callee.find(callee.isFloat() ? name + "f" : name, callee.tier())
-                .orElseThrow();
+        Tier tier = callee.function().servingTier(callee.tier());
+        Callee other = Callee.find(callee.isFloat() ? name + "f" : name, tier).orElseThrow();
         return x.terms().call(other, List.of(x));
     }
 

@@ -67,8 +67,8 @@ public abstract class Rules {
 
     protected static void checkArity(String name, int arity, int given) {
         if (given != arity) {
-            throw new Unvectorizable(name + " is given " + given + (given == 1 ? " argument" : " arguments")
-                    + "; give it " + arity);
+            throw new Unvectorizable(
+                    name + " is given " + given + (given == 1 ? " argument" : " arguments") + "; give it " + arity);
         }
     }
 
@@ -93,7 +93,8 @@ public abstract class Rules {
 
     /** In float, the greatest int is rounded up. */
     private static Value toInt(Term whole) {
-        return Value.ofInteger(whole.call("fmin", whole.constant(Integer.MAX_VALUE)).unsignedZero(), 0x1p31);
+        return Value.ofInteger(
+                whole.call("fmin", whole.constant(Integer.MAX_VALUE)).unsignedZero(), 0x1p31);
     }
 
     protected static List<Term> terms(List<Value> values) {

@@ -25,11 +25,13 @@ public abstract class RulesWithIntegers extends Rules {
         defineBinary("-", (a, b) -> sum(a, b, Term::minus));
         defineBinary("*", this::product);
         defineBinary("**", this::power);
-        defineUnary("negate", a -> a.with(withoutMinusZero(a.isInteger(), a.term().negated())));
+        defineUnary(
+                "negate", a -> a.with(withoutMinusZero(a.isInteger(), a.term().negated())));
         defineUnary("abs", a -> a.with(a.term().abs()));
         onFloat("float", x -> x);
         defineUnary("is an integer", a -> Value.ofFloat(a.isInteger()));
-        defineUnary("is not zero", a -> Value.ofFloat(a.term().unequalTo(a.term().constant(0))));
+        defineUnary(
+                "is not zero", a -> Value.ofFloat(a.term().unequalTo(a.term().constant(0))));
         defineComparison("<", Term::below);
         defineComparison("<=", Term::atMost);
         defineComparison(">", (x, y) -> y.below(x));
@@ -99,7 +101,10 @@ public abstract class RulesWithIntegers extends Rules {
         Term power = a.term().call("pow", b.term());
         double exponent = b.term().constantOrNaN();
         if (exponent >= 0) {
-            return Value.ofRounded(power, both, a.term().constant(a.bound()).call("pow", b.term()).constantOrNaN());
+            return Value.ofRounded(
+                    power,
+                    both,
+                    a.term().constant(a.bound()).call("pow", b.term()).constantOrNaN());
         }
         return negativePower(Value.ofRounded(power, both, a.bound() <= 1 ? 1 : Double.POSITIVE_INFINITY), b.term());
     }

@@ -24,9 +24,8 @@ class SourceSectionsTest {
         Source source = Source.newBuilder(SleefLanguage.ID, FORMULA, "wave").build();
         List<String> texts = ((Formula.Lambda) Formula.parse(source, null))
                 .program().steps().stream()
-                        .map(step -> Excerpt.sectionOf(step.place())
-                                .getCharacters()
-                                .toString())
+                        .map(step ->
+                                Excerpt.sectionOf(step.place()).getCharacters().toString())
                         .toList();
         assertEquals(List.of("2", "x", "-x", "sin(-x)", "2 *\n  sin(-x)"), texts);
     }

@@ -1,5 +1,6 @@
 package dev.trufflesleef.vectorize;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,12 +11,16 @@ import dev.trufflesleef.formula.Formula;
 import dev.trufflesleef.guest.python.PythonRules;
 import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Program;
+import dev.trufflesleef.testing.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drives a recording as a guest's tracers do. */
 class RecordingTest {
@@ -41,7 +46,8 @@ class RecordingTest {
     void theTierStandsBehindTheGuestsFunctions() {
         recording = new Recording(PythonRules::new, Tier.FAST);
         assertEquals(
-                Callee.find("sin", Tier.FAST).orElseThrow(), record(x -> apply("math.sin", x)).steps().getLast().action());
+                Callee.find("sin", Tier.FAST).orElseThrow(),
+                record(x -> apply("math.sin", x)).steps().getLast().action());
     }
 
     @Test
@@ -63,6 +69,26 @@ class RecordingTest {
             }
         }
         assertTrue(settled > 1000, settled + " were settled");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sincos", "sincospi", "fast.sincospi", "lgamma_r", "fast.lgamma_r", "modf", "frexp"})
+    void aFunctionWithTwoResultsKeepsItsBits(String name) {
+        Random random = new Random(1);
+        Tier tier = name.startsWith("fast.") ? Tier.FAST : Tier.DEFAULT;
+        for (String suffix : List.of("", "f")) {
+            Callee callee =
+                    Callee.find(name.replace("fast.", "") + suffix, tier).orElseThrow();
+            List<Value> results = recording.inline(name, Program.calling(callee), List.of(recording.parameter(0)));
+            Program program = recording.program(name, List.of("x"), results);
+            DoubleStream spread =
+                    random.doubles(2000, -1, 1).map(x -> Math.scalb(x, random.nextInt(-4, 8) * random.nextInt(8)));
+            DoubleStream.concat(DoubleStream.of(NUMBERS), spread)
+                    .forEach(x -> assertArrayEquals(
+                            Reference.of(callee).results(x),
+                            Evaluation.run(program, new double[] {x}, (_, value) -> value),
+                            () -> callee.name() + " of " + x));
+        }
     }
 
     @Test

@@ -75,7 +75,8 @@ public final class JavaScriptRules extends Rules {
         Term root = sum.call("sqrt");
         Term correction = root.negated().call("fma", root, sum).plus(error).over(root.times(2));
         Term finite = largest.above(0).choose(root.plus(correction).call("ldexp", exponent), largest);
-        Term hasInfinity = values.stream().map(Term::isInfinite).reduce(Term::or).orElseThrow();
+        Term hasInfinity =
+                values.stream().map(Term::isInfinite).reduce(Term::or).orElseThrow();
         return hasInfinity.choose(zero.constant(Double.POSITIVE_INFINITY), finite);
     }
 }

@@ -25,7 +25,9 @@ public final class PythonRules extends RulesWithIntegers {
         define("max", ANY_NUMBER, values -> best(values, (next, best) -> best.below(next)));
         defineUnary("round", a -> rounded(a, "rint"));
         defineBinary("round to digits", this::roundToDigits);
-        onFloat("is_integer", x -> x.abs().atMost(x.constant(0x1p63)).and(x.call("trunc").equalTo(x)));
+        onFloat(
+                "is_integer",
+                x -> x.abs().atMost(x.constant(0x1p63)).and(x.call("trunc").equalTo(x)));
         defineMath();
     }
 
@@ -78,7 +80,8 @@ public final class PythonRules extends RulesWithIntegers {
         Term scaled = x.times(scale);
         Term error = x.call("fma", scale, scaled.negated());
         Term nearest = scaled.call("rint");
-        Term isFalseTie = scaled.minus(nearest).abs().equalTo(0.5).and(error.abs().above(0));
+        Term isFalseTie =
+                scaled.minus(nearest).abs().equalTo(0.5).and(error.abs().above(0));
         Term whole = isFalseTie.choose(error.above(0).choose(scaled.plus(0.5), scaled.plus(-0.5)), nearest);
 
         // Far above and below the last digit GraalPy takes a short way, on which a zero keeps its sign.

@@ -61,7 +61,11 @@ public final class RubyRules extends RulesWithIntegers {
     /** It is a Rational there, which counts as an integer that a double does not hold. */
     @Override
     protected Value negativePower(Value power, Term exponent) {
-        return new Value(power.term(), power.isInteger(), power.bound(), power.isInteger().is(0));
+        return new Value(
+                power.term(),
+                power.isInteger(),
+                power.bound(),
+                power.isInteger().is(0));
     }
 
     private Value quotient(Value a, Value b) {
@@ -97,7 +101,8 @@ public final class RubyRules extends RulesWithIntegers {
         Term whole = nearest.plus(0.5).over(scale).atMost(x.abs()).choose(nearest.plus(1), nearest);
         Term result = x.below(0).choose(whole.negated(), whole).unsignedZero().over(scale);
         Term hasFewerDigits = x.constant(Math.scalb(1.0, 4 * (17 - (int) n))).atMost(x.abs());
-        return Value.choose(a.isInteger(), a, Value.ofFloat(hasFewerDigits.or(x.equalTo(0)).choose(x, result)));
+        return Value.choose(
+                a.isInteger(), a, Value.ofFloat(hasFewerDigits.or(x.equalTo(0)).choose(x, result)));
     }
 
     /** Comparing with NaN raises an error, so the element is NaN. */
@@ -106,8 +111,10 @@ public final class RubyRules extends RulesWithIntegers {
     }
 
     private Value clamp(Value a, Value low, Value high) {
-        Value clamped = Value.choose(exact(a).below(exact(low)), low, Value.choose(exact(high).below(a.term()), high, a));
-        return Value.choose(low.term().atMost(high.term()), clamped, Value.ofFloat(a.term().constant(Double.NaN)));
+        Value clamped = Value.choose(
+                exact(a).below(exact(low)), low, Value.choose(exact(high).below(a.term()), high, a));
+        return Value.choose(
+                low.term().atMost(high.term()), clamped, Value.ofFloat(a.term().constant(Double.NaN)));
     }
 
     /** Neumaier's summation, which {@code sum} uses from the first float on. */
@@ -120,7 +127,9 @@ public final class RubyRules extends RulesWithIntegers {
             sum = sum(sum, value, Term::plus);
             Term total = sum.term();
             if (!x.is(0)) {
-                Term error = y.abs().atMost(x.abs()).choose(x.minus(total).plus(y), y.minus(total).plus(x));
+                Term error = y.abs()
+                        .atMost(x.abs())
+                        .choose(x.minus(total).plus(y), y.minus(total).plus(x));
                 lost = total.isFinite().and(sum.isInteger().not()).choose(lost.plus(error), lost);
             }
         }

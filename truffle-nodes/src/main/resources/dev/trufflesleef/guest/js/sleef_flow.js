@@ -67,20 +67,21 @@
       return this.state?.value;
     }
 
-    joined(states) {
+    // Their paths are known to be the same up to `from`.
+    joined(states, from = 0) {
       if (states.length === 1) {
         return states[0];
       }
       const [{ path }] = states;
-      let shared = 0;
+      let shared = from;
       while (shared < path.length && states.every((state) => state.path[shared] === path[shared])) {
         shared++;
       }
       const decision = path[shared];
       const isFork = states.every((state) => Math.abs(state.path[shared]) === Math.abs(decision));
       const isFirstSide = (state, i) => (isFork ? state.path[shared] > 0 : i === 0);
-      const a = this.joined(states.filter(isFirstSide));
-      const b = this.joined(states.filter((state, i) => !isFirstSide(state, i)));
+      const a = this.joined(states.filter(isFirstSide), shared);
+      const b = this.joined(states.filter((state, i) => !isFirstSide(state, i)), shared);
       const test = this.all(isFork ? [Math.abs(decision)] : path.slice(shared));
 
       const assigned = new Map();
