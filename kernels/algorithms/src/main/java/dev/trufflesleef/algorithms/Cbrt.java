@@ -11,8 +11,8 @@ import java.util.function.UnaryOperator;
 
 /**
  * With |x| = 2^(3q) · m and m in [1, 8), a guess y at ∛m is refined by the binomial series of y · ∛(1 + d), where
- * d = (m - y³) / y³. Double has digits to spare, and takes y / ∛(1 + d) with d = (y³ - m) · (1 / m), whose division need
- * not wait for the guess. Tables of the guess: cbrt.sollya.
+ * d = (m - y³) / y³. Double has digits to spare, and takes y / ∛(1 + d) with d = (y³ - m) · (1 / m), whose division
+ * need not wait for the guess. Tables of the guess: cbrt.sollya.
  */
 public final class Cbrt {
     private static final Table CONSTANT = Fitted.table("cbrt", "constant");
