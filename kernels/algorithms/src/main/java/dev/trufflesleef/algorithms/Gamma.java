@@ -58,7 +58,10 @@ public final class Gamma {
         // At the cap Γ(a) has overflowed, and Γ(-a) underflowed.
         Real a = x.abs().cappedAt(x.format().choose(200, 50));
         Recurrence small = Recurrence.of(a);
-        DoubleWord logarithm = small.logNearTwo.where(isLarge(a), forLarge(a, () -> stirling(a, PreciseLog.of(a))));
+        // The other lanes hold 1, so that they do not lead the logarithm onto its rare path.
+        DoubleWord logarithm = small.logNearTwo.where(
+                isLarge(a),
+                forLarge(a, () -> stirling(a, PreciseLog.of(a.constant(1).where(isLarge(a), a)))));
         Exponential e = Exponential.of(logarithm.normalized());
         DoubleWord one = DoubleWord.of(a.constant(1));
         DoubleWord numerator = e.mantissa().times(small.product.where(small.divides.or(isLarge(a)), one));
