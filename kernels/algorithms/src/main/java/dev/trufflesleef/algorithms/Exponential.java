@@ -32,6 +32,7 @@ record Exponential(Eighths binades, DoubleWord r, Real whole) {
     static Exponential of(Real x) {
         Eighths binades = Eighths.nearestProduct(x, x.constant(LOG2_E));
         DoubleWord r = binades.rest(x, LN2, binades.shortfall());
+        // The high part in place of the small term gives the whole rest in one step.
         Real whole = binades.rest(x, LN2, r.hi()).lo();
         return new Exponential(binades, new DoubleWord(r.hi(), binades.shortfall().mulAdd(whole, r.lo())), whole);
     }

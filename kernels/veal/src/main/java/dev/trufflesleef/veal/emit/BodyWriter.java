@@ -25,6 +25,7 @@ abstract class BodyWriter {
     private final Dialect dialect;
     private final Map<Value, Integer> uses = new HashMap<>();
     private final Set<Value> named = new HashSet<>();
+    private final Set<Value> mergedInNestedBranch = new HashSet<>();
     private Map<Value, String> expressions = new HashMap<>();
     private StringBuilder text = new StringBuilder();
 
@@ -74,6 +75,9 @@ abstract class BodyWriter {
                     countUse(tested(branch.mask()), block);
                     for (Merge merge : branch.merges()) {
                         named.add(merge.common());
+                        if (!definesVariable(block, merge.common())) {
+                            mergedInNestedBranch.add(merge.common());
+                        }
                         if (merge.changes()) {
                             countUse(tested(branch.mask()), block);
                         }
@@ -89,6 +93,12 @@ abstract class BodyWriter {
                 }
             }
         }
+    }
+
+    private static boolean definesVariable(List<Step> block, Value variable) {
+        return block.stream()
+                .anyMatch(step -> step instanceof Branch branch
+                        && branch.merges().stream().anyMatch(merge -> merge.result() == variable));
     }
 
     private void countUse(Value value, List<Step> block) {
@@ -141,6 +151,10 @@ abstract class BodyWriter {
             }
         });
         line("}");
+        changing.stream()
+                .map(Merge::result)
+                .filter(mergedInNestedBranch::contains)
+                .forEach(result -> line(dialect.pinClass(expression(result))));
         branch.merges().forEach(merge -> keep(merge.result()));
     }
 
@@ -148,7 +162,7 @@ abstract class BodyWriter {
         declare(loop.state(), expression(loop.initial()));
         line("while (true) {");
         indented(() -> {
-            line(dialect.beginIteration(expression(loop.state())));
+            line(dialect.pinClass(expression(loop.state())));
             loop.body().forEach(this::writeStep);
             line(expression(loop.state()) + " = " + expression(loop.next()) + ";");
             line("if (!" + dialect.any(expression(loop.again()), true) + ") break;");

@@ -28,8 +28,8 @@ abstract sealed class Dialect permits ScalarDialect, VectorDialect {
     /** A branch's result, inside that branch. */
     abstract String merge(String common, String rare, String mask, boolean isSet);
 
-    /** The statements that open a loop's body, given the variable that it carries. */
-    abstract String beginIteration(String state);
+    /** The statement, if any, that tells the compiler the exact class of a variable that several branches set. */
+    abstract String pinClass(String variable);
 
     final String primitive() {
         return format.choose("double", "float");

@@ -86,7 +86,7 @@ final class ScalarDialect extends Dialect {
     }
 
     @Override
-    String beginIteration(String state) {
+    String pinClass(String variable) {
         return "";
     }
 }

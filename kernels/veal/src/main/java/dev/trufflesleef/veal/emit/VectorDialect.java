@@ -114,11 +114,14 @@ final class VectorDialect extends Dialect {
         return "%s.blend(%s, %s)".formatted(isSet ? common : rare, isSet ? rare : common, mask);
     }
 
-    /** Partial evaluation forgets the exact class of a loop variable, and would not inline the calls on it. */
+    /**
+     * Partial evaluation forgets the exact class of a loop variable, and would not inline the calls on it. C2 may
+     * allocate a merged vector whose class it first learns inside a branch.
+     */
     @Override
-    String beginIteration(String state) {
+    String pinClass(String variable) {
         return "%1$s = (%2$s) %3$s.vectorType().cast(%1$s);"
-                .formatted(state, type(Op.Type.REAL), species(Op.Type.REAL));
+                .formatted(variable, type(Op.Type.REAL), species(Op.Type.REAL));
     }
 
     /** Written at each use. From a static field, C1 would inline every call on it and run out of registers. */
