@@ -34,12 +34,14 @@ record Exponential(Eighths binades, DoubleWord r, Real whole) {
         DoubleWord r = binades.rest(x, LN2, binades.shortfall());
         // The high part in place of the small term gives the whole rest in one step.
         Real whole = binades.rest(x, LN2, r.hi()).lo();
-        return new Exponential(binades, new DoubleWord(r.hi(), binades.shortfall().mulAdd(whole, r.lo())), whole);
+        return new Exponential(
+                binades, new DoubleWord(r.hi(), binades.shortfall().mulAdd(whole, r.lo())), whole);
     }
 
     static Exponential of(DoubleWord x) {
         Eighths binades = Eighths.nearestProduct(x.hi(), x.hi().constant(LOG2_E));
-        return new Exponential(binades, binades.rest(x.hi(), LN2, binades.shortfall()).plusSmall(x.lo()));
+        return new Exponential(
+                binades, binades.rest(x.hi(), LN2, binades.shortfall()).plusSmall(x.lo()));
     }
 
     /** The mantissa as one number, for a rest that leaves the shortfall out and whose low part may be large. */
@@ -86,7 +88,10 @@ record Exponential(Eighths binades, DoubleWord r, Real whole) {
     /** The value within 0.55 ULP, for an argument x that grows by the unit with each binade. */
     Real rounded(Real x, double unit) {
         return timesExpOfRest(binades.scaledPower())
-                .patch(isExtreme(x, unit), Path.SPECIAL, () -> scaleExtreme(timesExpOfRest(binades.power()), k(), x, unit));
+                .patch(
+                        isExtreme(x, unit),
+                        Path.SPECIAL,
+                        () -> scaleExtreme(timesExpOfRest(binades.power()), k(), x, unit));
     }
 
     private Real timesExpOfRest(Real factor) {

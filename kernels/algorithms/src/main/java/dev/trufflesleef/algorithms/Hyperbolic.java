@@ -41,7 +41,8 @@ public final class Hyperbolic {
             Real z = whole.squared();
             DoubleWord head = DoubleWord.smallProductPlus(slope.hi(), r.hi(), value.hi());
             Real linear = slope.hi().mulAdd(r.lo(), slope.lo().mulAdd(whole, value.lo()));
-            Real curve = value.hi().mulAdd(COSH_TAIL.roughlyAt(z), slope.hi().times(whole).times(SINH_TAIL.roughlyAt(z)));
+            Real curve = value.hi()
+                    .mulAdd(COSH_TAIL.roughlyAt(z), slope.hi().times(whole).times(SINH_TAIL.roughlyAt(z)));
             return head.hi().plus(z.mulAdd(curve, linear.plus(head.lo()))).times(0.5);
         }
     }

@@ -52,11 +52,14 @@ public final class Log {
         Binade binade = Binade.ofCommon(x, low);
         return logarithm
                 .apply(binade)
-                .patch(binade.isAtEdge(), Path.SPECIAL, () -> logarithm
-                        .apply(Binade.ofAny(x, low))
-                        .where(Binade.hasNone(x), x)
-                        .where(x.below(0), Double.NaN)
-                        .where(x.equalTo(0), -INFINITY));
+                .patch(
+                        binade.isAtEdge(),
+                        Path.SPECIAL,
+                        () -> logarithm
+                                .apply(Binade.ofAny(x, low))
+                                .where(Binade.hasNone(x), x)
+                                .where(x.below(0), Double.NaN)
+                                .where(x.equalTo(0), -INFINITY));
     }
 
     private static DoubleWord natural(Binade binade) {

@@ -57,8 +57,9 @@ public final class Pow {
                         () -> Exponential.scaleExtreme(mantissa, binades.k(), t.hi(), Exp.NATURAL_UNIT));
 
         // The term in y refuses one that is too large for Nearest, and hardly counts for any other.
-        Mask isAccurate =
-                y.abs().mulAdd(twoTo(-y.format().precision() - 1), lowWord.abs()).below(LARGEST_LOW_WORD);
+        Mask isAccurate = y.abs()
+                .mulAdd(twoTo(-y.format().precision() - 1), lowWord.abs())
+                .below(LARGEST_LOW_WORD);
         return magnitude
                 .where(x.below(0), Double.NaN)
                 .patch(isRound, Path.POWERING, () -> magnitude.where(x.below(0), ofNegative(y, magnitude)))

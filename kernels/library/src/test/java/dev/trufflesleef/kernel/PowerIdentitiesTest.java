@@ -32,10 +32,11 @@ class PowerIdentitiesTest {
     }
 
     static Stream<Setting> settings() {
-        return Stream.of(Tier.values()).flatMap(tier -> Stream.of(Precision.values())
-                .flatMap(precision -> Stream.of(Platform.HAS_FMA, false)
-                        .distinct()
-                        .map(fma -> new Setting(tier, precision, fma))));
+        return Stream.of(Tier.values())
+                .flatMap(tier -> Stream.of(Precision.values())
+                        .flatMap(precision -> Stream.of(Platform.HAS_FMA, false)
+                                .distinct()
+                                .map(fma -> new Setting(tier, precision, fma))));
     }
 
     /** A float result of one of these operations in double is rounded correctly, though twice. */
@@ -52,8 +53,9 @@ class PowerIdentitiesTest {
     @MethodSource("settings")
     void aPowerOfTenIsItsLiteral(Setting setting) {
         double[] exponents = IntStream.rangeClosed(-600, 600).asDoubleStream().toArray();
-        double[] literals =
-                DoubleStream.of(exponents).map(k -> setting.parse("1e" + (int) k)).toArray();
+        double[] literals = DoubleStream.of(exponents)
+                .map(k -> setting.parse("1e" + (int) k))
+                .toArray();
         check(setting, "pow", filled(exponents.length, 10), exponents, literals);
         check(setting, "exp10", exponents, exponents, literals);
     }
@@ -63,13 +65,16 @@ class PowerIdentitiesTest {
     void smallWholeAndHalfPowersAreTheNearestNumber(Setting setting) {
         Random random = new Random(1);
         double[] xs = Rows.as(setting.type(), random.doubles(1000, 0.01, 12).toArray());
-        double[] ys = random.ints(xs.length, -120, 120).mapToDouble(n -> n / 2.0).toArray();
+        double[] ys =
+                random.ints(xs.length, -120, 120).mapToDouble(n -> n / 2.0).toArray();
         MathContext digits = new MathContext(60);
         double[] expected = new double[xs.length];
-        Arrays.setAll(expected, i -> setting.parse(new BigDecimal(xs[i])
-                .sqrt(digits)
-                .pow((int) (2 * ys[i]), digits)
-                .toString()));
+        Arrays.setAll(
+                expected,
+                i -> setting.parse(new BigDecimal(xs[i])
+                        .sqrt(digits)
+                        .pow((int) (2 * ys[i]), digits)
+                        .toString()));
         check(setting, "pow", xs, ys, expected);
     }
 
@@ -94,7 +99,8 @@ class PowerIdentitiesTest {
             double[] ys = DoubleStream.of(0, 0.5, 1, 1.5, 2, 3, allHalves + 1, allHalves + 2)
                     .flatMap(step -> DoubleStream.of(allHalves + step, -allHalves - step))
                     .toArray();
-            double[] expected = DoubleStream.of(ys).map(y -> StrictMath.pow(x, y)).toArray();
+            double[] expected =
+                    DoubleStream.of(ys).map(y -> StrictMath.pow(x, y)).toArray();
             check(setting, "pow", filled(ys.length, x), ys, expected);
         }
     }
@@ -111,7 +117,8 @@ class PowerIdentitiesTest {
                         .flatMapToDouble(values -> values)
                         .flatMap(x -> DoubleStream.of(x, -x))
                         .toArray());
-        double[] expected = Rows.as(setting.type(), DoubleStream.of(xs).map(operation).toArray());
+        double[] expected =
+                Rows.as(setting.type(), DoubleStream.of(xs).map(operation).toArray());
         check(setting, "pow", xs, filled(xs.length, y), expected);
     }
 
@@ -119,7 +126,8 @@ class PowerIdentitiesTest {
         MathFunction function = Catalog.find(name).orElseThrow();
         Kernel kernel = Kernel.of(function, setting.tier, setting.precision, setting.fma);
         for (int i = 0; i < xs.length; i++) {
-            assertEquals(expected[i], kernel.apply(xs[i], ys[i], 0, PathProfile.NONE), name + " " + xs[i] + " " + ys[i]);
+            assertEquals(
+                    expected[i], kernel.apply(xs[i], ys[i], 0, PathProfile.NONE), name + " " + xs[i] + " " + ys[i]);
         }
         int lanes = Platform.lanes(setting.precision);
         Object x = Rows.toArray(setting.type(), xs);

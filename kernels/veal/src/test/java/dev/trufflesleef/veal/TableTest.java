@@ -33,7 +33,8 @@ class TableTest {
                 List<Exact> entries = random.longs(size, 1, 1L << bits)
                         .mapToObj(digits -> new Exact(BigInteger.valueOf(digits), -bits))
                         .toList();
-                Algorithm lookUp = x -> List.of(new Table(entries, entries).at(x.getFirst().bits()));
+                Algorithm lookUp =
+                        x -> List.of(new Table(entries, entries).at(x.getFirst().bits()));
                 Program program = lookUp.record(target, 1);
                 for (long index : random.longs(200).toArray()) {
                     long pattern = evaluate(program, program.results().getFirst(), index);

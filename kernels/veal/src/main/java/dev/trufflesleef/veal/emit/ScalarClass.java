@@ -87,7 +87,13 @@ public final class ScalarClass {
         String startOver = "return computeAnyPath(" + join(program.arity(), ", ", Operands::argument) + ", profile);";
         return CLASS.with(
                         "body", body(new ScalarDialect(dialect.format, true), first, "return %s;", BodyWriter::report))
-                .with("commonPath", body(dialect, first.commonPathOnly(), "return %s;", branch -> branch.merges().isEmpty() ? startOver : ""))
+                .with(
+                        "commonPath",
+                        body(
+                                dialect,
+                                first.commonPathOnly(),
+                                "return %s;",
+                                branch -> branch.merges().isEmpty() ? startOver : ""))
                 .with(
                         "twoResults",
                         hasTwoResults()

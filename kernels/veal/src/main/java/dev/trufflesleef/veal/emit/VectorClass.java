@@ -193,8 +193,9 @@ final class VectorClass {
                 return branch.merges().isEmpty() ? "return i;" : "";
             }
         };
-        return ROUTE_LOOP.with("name", name).with(
-                        "body", writer.write(route.steps(), stores(route.results().size()), route.results()))
+        return ROUTE_LOOP
+                .with("name", name)
+                .with("body", writer.write(route.steps(), stores(route.results().size()), route.results()))
                 .with("vectors", route.arity() / program.arity())
                 .toString();
     }
@@ -235,9 +236,8 @@ final class VectorClass {
             }
             if (isShallow(value, RECOMPUTED_DEPTH)) {
                 return dialect.pattern(value)
-                        .formatted(value.operands().stream()
-                                .map(this::expression)
-                                .toArray());
+                        .formatted(
+                                value.operands().stream().map(this::expression).toArray());
             }
             if (!isKept(value)) {
                 kept.add(value);

@@ -32,7 +32,8 @@ public final class Interleaving {
                 case Value value -> List.of(0, 1).forEach(set -> add(copy(value, set)));
                 case Alias alias ->
                     List.of(0, 1).forEach(set -> copies.get(set).put(alias.result(), copy(alias.source(), set)));
-                case Branch branch -> steps.add(new Branch(inEither(branch.mask()), branch.path(), List.of(), List.of()));
+                case Branch branch ->
+                    steps.add(new Branch(inEither(branch.mask()), branch.path(), List.of(), List.of()));
                 case Loop loop -> throw new IllegalArgumentException("a loop must be inside a branch");
             }
         }

@@ -35,7 +35,8 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
      * reduced to its test. Empty if the program has no such route.
      */
     public Optional<Program> poweringOnly() {
-        boolean hasRoute = steps.stream().anyMatch(step -> step instanceof Branch branch && branch.path() == Path.POWERING);
+        boolean hasRoute =
+                steps.stream().anyMatch(step -> step instanceof Branch branch && branch.path() == Path.POWERING);
         return hasRoute
                 ? Optional.of(new Program(target, arity, Routes.powering(steps), results, tables).pruned())
                 : Optional.empty();
