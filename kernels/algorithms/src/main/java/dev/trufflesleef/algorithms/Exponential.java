@@ -15,8 +15,8 @@ import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.program.Path;
 
 /**
- * e^x as 2^k · power · e^r, where x = (k + j/8) · ln 2 + r and |r| ≤ ln 2 / 16. The power is 2^(j/8) rounded, and r takes
- * up its rounding error. The functions that build on the exponential start from this form. Coefficients:
+ * e^x as 2^k · power · e^r, where x = (k + j/8) · ln 2 + r and |r| ≤ ln 2 / 16. The power is 2^(j/8) rounded, and r
+ * takes up its rounding error. The functions that build on the exponential start from this form. Coefficients:
  * exp.sollya.
  *
  * @param whole r as one number, for the terms from the square on
@@ -70,7 +70,7 @@ record Exponential(Eighths binades, DoubleWord r, Real whole) {
     }
 
     /** e^r - 1. Its low part holds the square and all higher terms. */
-    DoubleWord excess() {
+    private DoubleWord excess() {
         return new DoubleWord(r.hi(), whole.squared().mulAdd(TAIL.roughlyAt(whole), r.lo()));
     }
 
@@ -85,7 +85,7 @@ record Exponential(Eighths binades, DoubleWord r, Real whole) {
         return new DoubleWord(head.hi(), factor.mulAdd(excess().lo(), head.lo()));
     }
 
-    /** The value within 0.55 ULP, for an argument x that grows by the unit with each binade. */
+    /** The value within 0.55 ULP unless it is subnormal, for an x that grows by the unit with each binade. */
     Real rounded(Real x, double unit) {
         return timesExpOfRest(binades.scaledPower())
                 .patch(

@@ -8,8 +8,8 @@ import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.Table;
 
 /**
- * log x as head + (log(1 + r) - r). With x = 2^e · m, a table gives a short c near 1 / m, so that r = m · c - 1 is exact
- * and |r| < 0.04. The head is e · ln 2 - log c + r. Around x = 1, c is 1 and nothing cancels. Tables: log.sollya.
+ * log x as head + (log(1 + r) - r). With x = 2^e · m, a table gives a short c near 1 / m, so that r = m · c - 1 is
+ * exact and |r| < 0.04. The head is e · ln 2 - log c + r. Around x = 1, c is 1 and nothing cancels. Tables: log.sollya.
  */
 record Logarithm(DoubleWord head, Real r) {
     /** The start of the first of the mantissa's sixteen intervals, which holds 1. */

@@ -32,6 +32,7 @@ public final class Pow {
         Mask isSmall = y.abs().below(Powering.limit(y));
         // First, so that scalar code has done no other work when it turns off here.
         Real powered = x.patch(isRound, Path.POWERING, () -> x.patch(isSmall, Path.POWERING, () -> Powering.of(x, y)));
+        // A finite negative base gives NaN for any other small y.
         Mask isKnown = isRound.or(x.below(0).and(x.above(-INFINITY))).and(isSmall);
         Real general = x.constant(Double.NaN).onlyWhere(isKnown.not(), () -> byLogarithm(x, y, isRound));
         return general.patch(isRound, Path.POWERING, () -> general.where(isSmall, powered));

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * x^y for a small y that is a multiple of 1/2, by squaring and multiplying in double words. Each step is a branch of its
- * own, so a constant exponent compiles to just the steps that it needs. The error before the one rounding is a few
- * hundred times the square of the format's. A square is exact until then, and the exponents -1 and 1/2 drop the low word,
- * so those three give the bits of the one operation.
+ * x^y for a small y that is a multiple of 1/2, by squaring and multiplying in double words. Each step is a branch of
+ * its own, so a constant exponent compiles to just the steps that it needs. The error before the one rounding is a few
+ * hundred times the square of the format's. A square is exact until then, and the exponents -1 and 1/2 drop the low
+ * word, so those three give the bits of the one operation.
  */
 final class Powering {
     private Powering() {}

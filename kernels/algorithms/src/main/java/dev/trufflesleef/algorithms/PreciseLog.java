@@ -10,8 +10,8 @@ import dev.trufflesleef.veal.Real;
 import java.math.BigDecimal;
 
 /**
- * A logarithm with 14 bits to spare, for results that are exponentiated again. It is {@link FastLog}'s series around the
- * nearer of c = 1 and c = √2, which halves s = 2 · (m - c) / (m + c), with the cubic term in double words.
+ * A logarithm with 14 bits to spare, for results that are exponentiated again. It is {@link FastLog}'s series around
+ * the nearer of c = 1 and c = √2, which halves s = 2 · (m - c) / (m + c), with the cubic term in double words.
  * Coefficients: log-series.sollya.
  */
 final class PreciseLog {
