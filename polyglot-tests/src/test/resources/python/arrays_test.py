@@ -38,7 +38,7 @@ def test_out_is_filled_and_returned():
 
 def test_integer_arrays_are_converted_as_input_and_refused_as_output():
     for code in "bBhHiIlLqQ":
-        bits = 8 * array(code).itemsize
+        bits = 8 * array(code, b"").itemsize
         low = -2**(bits - 1) if code.islower() else 0
         xs = array(code, [low, 1, 100, low + 2**bits - 1])
         for kind in xs, memoryview(xs):

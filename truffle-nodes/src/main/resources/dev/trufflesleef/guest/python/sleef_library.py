@@ -46,7 +46,8 @@ def new_array(
         return like.copy() if is_doubles else [0.0] * length
     code = "f" if floats else "d"
     if type(like) is array and like.typecode == code:
-        return like + array(code)
+        # Once GraalPy has made an array of an iterator, array(code) can raise.
+        return like + array(code, b"")
     return array(code, bytes(length * (4 if floats else 8)))
 
 
