@@ -33,7 +33,7 @@ final class KernelExercise implements Runnable {
 
     /**
      * A seam is a value near one that the kernel compares with. It fills two whole vectors, for the branches that ask
-     * about every lane, after one with a NaN.
+     * about every lane, after one with a NaN and a tiny negative number, of which one leads off any common path.
      */
     private static final int VECTORS_PER_SEAM = 3;
 
@@ -43,12 +43,14 @@ final class KernelExercise implements Runnable {
     private final int lanes;
     private final int sparseLength;
     private final int length;
+    private final double tiny;
     private final Object[] arrays = new Object[4];
 
     KernelExercise(Kernel kernel) {
         MathFunction function = kernel.function();
         loop = kernel.vectorKernel();
         lanes = Platform.lanes(kernel.precision());
+        tiny = kernel.precision() == Precision.DOUBLE ? -Double.MIN_VALUE : -Float.MIN_VALUE;
         sparseLength = function.arity() * 2 * ODD_MAGNITUDES.length * VECTORS_PER_ODD_VALUE * lanes;
         double[] seams = DoubleStream.of(kernel.thresholds())
                 .flatMap(threshold -> DoubleStream.of(threshold, threshold - 1, -threshold))
@@ -76,6 +78,7 @@ final class KernelExercise implements Runnable {
         for (int i = 0; i < seams.length * fillings(function); i++) {
             int at = sparseLength + i * VECTORS_PER_SEAM * lanes;
             values[at] = Double.NaN;
+            values[at + 1] = tiny;
             if (i / seams.length == operand || i / seams.length == function.arity()) {
                 Arrays.fill(values, at + lanes, at + VECTORS_PER_SEAM * lanes, seams[i % seams.length]);
             }

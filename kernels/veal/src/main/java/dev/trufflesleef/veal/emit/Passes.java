@@ -77,7 +77,8 @@ final class Passes {
     private static int calls(Op op) {
         return switch (op) {
             case PERMUTE -> 2;
-            case PERMUTE_TWO, PERMUTE_WORDS, SMALL_MIN, SMALL_MAX -> 4;
+            case PERMUTE_TWO, SMALL_MIN, SMALL_MAX -> 4;
+            case PERMUTE_WORDS -> 6;
             default -> 1;
         };
     }
