@@ -104,6 +104,7 @@ public final class Hyperbolic {
 
     /** 2a, capped where the hyperbolic tangent has long been 1. */
     private static Real doubled(Real a) {
-        return a.plus(a).cappedAt(a.format().precision());
+        Real cap = a.constant(a.format().precision());
+        return a.plus(a).patch(a.plus(a).above(cap), Path.SPECIAL, () -> cap);
     }
 }
