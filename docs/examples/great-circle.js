@@ -47,4 +47,4 @@ function measure(label, compute) {
 
 const looped = measure('loop      ', loop);
 const vectorized = measure('vectorized', sleef.vectorize(distance, { RADIUS_KM }));
-console.log(`vectorized is ${(looped / vectorized).toFixed(1)} times as fast`);
+console.log(`vectorized is ${(looped / vectorized).toFixed(1)} times as fast, with threads: ${sleef.threads()}`);

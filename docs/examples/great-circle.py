@@ -51,4 +51,5 @@ def measure(label: str, compute: Callable[..., object]) -> float:
 
 looped = measure("loop      ", loop)
 vectorized = measure("vectorized", sleef.vectorize(distance))
-print(f"vectorized is {looped / vectorized:.1f} times as fast")
+print(f"vectorized is {looped / vectorized:.1f} times as fast,",
+      f"with threads: {sleef.threads()}")

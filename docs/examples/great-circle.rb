@@ -43,4 +43,4 @@ end
 
 looped = measure('loop      ', each_place)
 vectorized = measure('vectorized', Sleef.vectorize(method(:distance)))
-puts "vectorized is #{(looped / vectorized).round(1)} times as fast"
+puts "vectorized is #{(looped / vectorized).round(1)} times as fast, with threads: #{Sleef.threads}"

@@ -1,6 +1,7 @@
 package dev.trufflesleef.guests;
 
 import static dev.trufflesleef.guests.Polyglot.CONTEXT;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 
 import dev.trufflesleef.polyglot.SleefMath;
 import java.util.ArrayList;
@@ -16,18 +17,11 @@ class VectorizeTest {
     private static final List<Context> STOCK_CONTEXTS = new ArrayList<>();
 
     @TestFactory
-    Stream<DynamicNode> javaScript() {
-        return suites(Language.JS);
-    }
-
-    @TestFactory
-    Stream<DynamicNode> python() {
-        return suites(Language.PYTHON);
-    }
-
-    @TestFactory
-    Stream<DynamicNode> ruby() {
-        return suites(Language.RUBY);
+    Stream<DynamicNode> whereMathIsReplaced() {
+        return Stream.of(Language.values())
+                .map(language -> dynamicContainer(
+                        language.id,
+                        GuestSuitesTest.suites(CONTEXT, language, "vectorize_test", "vectorize_random_test")));
     }
 
     @TestFactory
@@ -48,9 +42,5 @@ class VectorizeTest {
     @AfterAll
     static void close() {
         STOCK_CONTEXTS.forEach(Context::close);
-    }
-
-    private static Stream<DynamicNode> suites(Language language) {
-        return GuestSuitesTest.suites(CONTEXT, language, "vectorize_test", "vectorize_random_test");
     }
 }
