@@ -162,7 +162,8 @@
   test('an output that refuses one element gets none', () => {
     const readOnly = Object.defineProperty([9.5, 9.5, 9.5], 2, { writable: false });
     const holey = Object.preventExtensions(Object.assign(new Array(3), [9.5, 9.5]));
-    const failing = Object.defineProperty([9.5, 9.5, 9.5], 2, { get: () => 9.5, set: () => JSON.parse('') });
+    const fail = () => JSON.parse('');
+    const failing = Object.defineProperty([9.5, 9.5, 9.5], 2, { get: () => 9.5, set: fail });
     const trapped = new Proxy([9.5, 9.5, 9.5], { set: (to, key, value) => key !== '2' && Reflect.set(to, key, value) });
     for (const out of [readOnly, holey, failing, trapped, Object.freeze([9.5, 9.5, 9.5])]) {
       const first = new Array(3);

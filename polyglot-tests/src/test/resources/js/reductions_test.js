@@ -14,7 +14,8 @@
   });
 
   test('NaN wins an extreme, and -0 is below 0', () => {
-    same([sleef.min([0, -0, 0]), sleef.max([-0, 0, -0]), sleef.max([-0]), sleef.min([Infinity])], [-0, 0, -0, Infinity]);
+    same([sleef.min([0, -0, 0]), sleef.max([-0, 0, -0])], [-0, 0]);
+    same([sleef.max([-0]), sleef.min([Infinity])], [-0, Infinity]);
     for (const at of [0, 20000, 39999]) {
       const xs = wave(Float64Array, 40000).fill(-9, at, at + 1);
       same([sleef.min(xs), sleef.max(sleef.fabs, xs)], [-9, 9]);

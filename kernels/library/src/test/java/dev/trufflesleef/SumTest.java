@@ -27,9 +27,12 @@ class SumTest {
     void isAsAccurateAsTwiceTheDigits() {
         for (int length : LENGTHS) {
             for (double[] terms : List.of(spread(length, 0), spread(length, 30), cancelling(length))) {
-                BigDecimal exact = Arrays.stream(terms).mapToObj(BigDecimal::new).reduce(BigDecimal.ZERO, BigDecimal::add);
-                double error = new BigDecimal(Sleef.sum(terms)).subtract(exact).abs().doubleValue();
-                double second = Math.pow(length * 0x1p-53, 2) * Arrays.stream(terms).map(Math::abs).sum();
+                BigDecimal exact =
+                        Arrays.stream(terms).mapToObj(BigDecimal::new).reduce(BigDecimal.ZERO, BigDecimal::add);
+                double error =
+                        new BigDecimal(Sleef.sum(terms)).subtract(exact).abs().doubleValue();
+                double second = Math.pow(length * 0x1p-53, 2)
+                        * Arrays.stream(terms).map(Math::abs).sum();
                 assertTrue(error <= Math.ulp(exact.doubleValue()) / 2 + second, length + " terms: " + error);
             }
         }

@@ -43,7 +43,8 @@ class CallSitesTest {
                     double[] xs = ramp(round % 2 == 0 ? 3 : round);
                     Value out = probes.invokeMember("inPlace", xs.length);
                     probes.invokeMember("fill", probes.invokeMember(kind, numbers(xs)), out);
-                    assertArrayEquals(Arrays.stream(xs).map(x -> Sleef.pow(x, 0.3)).toArray(), doubles(out), kind);
+                    assertArrayEquals(
+                            Arrays.stream(xs).map(x -> Sleef.pow(x, 0.3)).toArray(), doubles(out), kind);
                 }
                 Value tooLong = probes.invokeMember("inPlace", 4);
                 Value xs = probes.invokeMember(kind, numbers(0.5, 1.5, 2.5));

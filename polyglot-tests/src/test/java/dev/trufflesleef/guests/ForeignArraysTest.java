@@ -192,7 +192,8 @@ class ForeignArraysTest {
     @Test
     void rubysBinaryStringIsRefusedByAnotherGuest() {
         Value compile = CONTEXT.eval("js", "(source) => { try { sleef.compile(source); } catch (e) { return e; } }");
-        Value error = CONTEXT.eval("ruby", "->(compile) { compile.call(255.chr) }").execute(compile);
+        Value error =
+                CONTEXT.eval("ruby", "->(compile) { compile.call(255.chr) }").execute(compile);
         assertTrue(error.toString().contains("holds bytes and not text"), error::toString);
     }
 

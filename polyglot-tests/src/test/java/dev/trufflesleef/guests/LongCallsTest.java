@@ -98,7 +98,8 @@ class LongCallsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void cancellationStopsACall(int threads) {
-        assertTrue(stopMidway(create(threads, true), context -> context.close(true)).isCancelled());
+        assertTrue(stopMidway(create(threads, true), context -> context.close(true))
+                .isCancelled());
     }
 
     private static Context create(int threads, boolean allowsThreads) {
@@ -117,12 +118,14 @@ class LongCallsTest {
         String slow = "(x) => 1" + " + fmod(1e308 - x, 3e-308)".repeat(100);
         Value function = context.eval("js", "sleef.compile").execute(slow);
         double[] values = new double[LENGTH];
-        CompletableFuture<Void> stopper = CompletableFuture.runAsync(() -> {
-            while (values[0] == 0) {
-                Thread.yield();
-            }
-            stop.accept(context);
-        }, task -> Thread.ofPlatform().start(task));
+        CompletableFuture<Void> stopper = CompletableFuture.runAsync(
+                () -> {
+                    while (values[0] == 0) {
+                        Thread.yield();
+                    }
+                    stop.accept(context);
+                },
+                task -> Thread.ofPlatform().start(task));
         PolyglotException error = assertThrows(PolyglotException.class, () -> function.execute(values, values));
         double[] atReturn = values.clone();
         stopper.join();

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class WithoutInternalsTest {
     @Test
     void theArraySuitesPass() throws Exception {
-        List<String> command = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        List<String> command =
+                new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addFirst(ProcessHandle.current().info().command().orElseThrow());
         command.addAll(List.of("-Dsleef.internals=false", "-XX:TieredStopAtLevel=1"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName()));

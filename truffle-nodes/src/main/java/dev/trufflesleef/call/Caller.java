@@ -78,7 +78,8 @@ public final class Caller {
     /** The value of a formula, and a tuple of its warnings. */
     public Tuple compile(String source) {
         SharedCode.Compiled compiled = session.code.formula(source);
-        return new Tuple(valueOf(compiled.meaning()), new Tuple(compiled.warnings().toArray()));
+        return new Tuple(
+                valueOf(compiled.meaning()), new Tuple(compiled.warnings().toArray()));
     }
 
     /** Null for a value that is no array. Raw bytes hold floats for a float function, and otherwise doubles. */
@@ -104,7 +105,10 @@ public final class Caller {
         }
         return like.shape().length == 1
                 ? finish.call(filled, value)
-                : finish.call(filled, value, new Tuple(Arrays.stream(like.shape()).boxed().toArray()));
+                : finish.call(
+                        filled,
+                        value,
+                        new Tuple(Arrays.stream(like.shape()).boxed().toArray()));
     }
 
     Object oneOrTuple(Object[] results) {

@@ -77,7 +77,9 @@ public final class Computation {
             case Formula.Expression expression -> {
                 double[] results = new double[expression.program().resultCount()];
                 of("formula", expression.program()).createScalar(false).executeAll(new Object[0], results);
-                yield results.length == 1 ? results[0] : Arrays.stream(results).boxed().toArray();
+                yield results.length == 1
+                        ? results[0]
+                        : Arrays.stream(results).boxed().toArray();
             }
         };
     }

@@ -25,12 +25,14 @@ public enum Reducer {
         Object first = arguments.length == 0 ? false : arguments[0];
         if (first instanceof SleefFunction function) {
             if (function.computation.resultCount() != 1) {
-                throw Refusal.of(Kind.TYPE, "%s has several results; give a function with one", function.computation.name());
+                throw Refusal.of(
+                        Kind.TYPE, "%s has several results; give a function with one", function.computation.name());
             }
             Object[] rest = Arrays.copyOfRange(arguments, 1, arguments.length);
             return new GeneralCall(new SleefFunction(function.computation, identity.caller), rest).reduce(this::create);
         }
-        if (InteropLibrary.getUncached().isExecutable(first) && !InteropLibrary.getUncached().hasArrayElements(first)) {
+        if (InteropLibrary.getUncached().isExecutable(first)
+                && !InteropLibrary.getUncached().hasArrayElements(first)) {
             throw Refusal.of(Kind.TYPE, "the function is not one of sleef's; pass it through vectorize first");
         }
         return new GeneralCall(identity, arguments).reduce(this::create);

@@ -49,7 +49,8 @@ public final class SharedCode {
         synchronized (formulas) {
             Compiled compiled = formulas.get(text);
             if (compiled == null) {
-                Formula formula = Formula.parse(Source.newBuilder("sleef", text, "formula").build(), null);
+                Formula formula = Formula.parse(
+                        Source.newBuilder("sleef", text, "formula").build(), null);
                 Object meaning = formula instanceof Formula.FunctionName name
                         ? function(name.callee())
                         : Computation.meaningOf(formula);

@@ -41,9 +41,7 @@ public final class SleefFunction implements TruffleObject {
     static final class Execute {
         @Specialization(guards = "function.computation == site.computation", limit = "4")
         static Object doCached(
-                SleefFunction function,
-                Object[] arguments,
-                @Cached("new(function.computation)") CallSite site) {
+                SleefFunction function, Object[] arguments, @Cached("new(function.computation)") CallSite site) {
             return site.execute(function, arguments);
         }
 

@@ -59,7 +59,8 @@ final class GuestLibrary {
     }
 
     private Object reducer(Object name) {
-        return Reducer.valueOf(Values.string(name, "name").toUpperCase(Locale.ROOT)).calledBy(caller);
+        return Reducer.valueOf(Values.string(name, "name").toUpperCase(Locale.ROOT))
+                .calledBy(caller);
     }
 
     private Object compile(Object source) {

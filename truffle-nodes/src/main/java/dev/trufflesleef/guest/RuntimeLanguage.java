@@ -32,11 +32,11 @@ public final class RuntimeLanguage extends TruffleLanguage<Session> {
     @Override
     protected Session createContext(Env env) {
         InstallationInstrument instrument = InstallationInstrument.of(env);
-        Recognizer.Scripts scripts = (languageId, value, isOutput) -> instrument
+        Recognizer.Scripts scripts = (languageId, value, checksWritability) -> instrument
                 .installation()
                 .arrays(Guest.named(languageId))
                 .describe()
-                .call(value, isOutput, InteropLibrary.getUncached().hasArrayElements(value));
+                .call(value, checksWritability, InteropLibrary.getUncached().hasArrayElements(value));
         List<Dialect> dialects = List.of(new JavaScriptArrays(), new PythonArrays(), new RubyArrays());
         Session session = new Session(env, code, dialects, scripts, instrument.initialThreads());
         env.registerService(session);

@@ -64,7 +64,8 @@ final class BufferOperand extends Operand {
 
     /** Another thread may shrink a Python array between blocks, and GraalPy does not check buffer offsets. */
     private long offset(int from, int count) throws InteropException {
-        if (start + ((long) from + count) * type.size > InteropLibrary.getUncached().getBufferSize(buffer)) {
+        if (start + ((long) from + count) * type.size
+                > InteropLibrary.getUncached().getBufferSize(buffer)) {
             throw changedDuringCall();
         }
         return start + (long) from * type.size;

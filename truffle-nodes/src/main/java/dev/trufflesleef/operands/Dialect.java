@@ -30,6 +30,11 @@ public abstract class Dialect {
         return null;
     }
 
+    /** Whether an array is sure to take any number as any element, which saves its guest's script from checking. */
+    protected boolean takesAnyResult(Object array) {
+        return false;
+    }
+
     /** Whether a buffer only wraps the memory of another language, which its guest's script cannot tell. */
     protected boolean borrowsMemory(Object buffer) {
         return false;

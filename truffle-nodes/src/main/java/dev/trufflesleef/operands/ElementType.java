@@ -11,6 +11,8 @@ import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What a typed array holds, and how that is copied to and from a {@code double[]} or {@code float[]}. */
 public enum ElementType {
@@ -26,6 +28,8 @@ public enum ElementType {
     INT64(8, false),
     UINT64(8, false);
 
+    private static final Map<String, ElementType> NAMES = new ConcurrentHashMap<>();
+
     public final int size;
 
     /** Whether it can hold results. */
@@ -38,6 +42,10 @@ public enum ElementType {
 
     /** The type of a name such as {@code Float64Array}, {@code int16} or {@code UINT_8}, or else null. */
     public static ElementType named(String name) {
+        return name.isEmpty() ? null : NAMES.computeIfAbsent(name, ElementType::parse);
+    }
+
+    private static ElementType parse(String name) {
         String plain = name.toUpperCase(Locale.ROOT).replaceAll("BIG|CLAMPED|ARRAY|[_<>]", "");
         return switch (plain) {
             case "FLOAT64" -> DOUBLE;
@@ -78,12 +86,13 @@ public enum ElementType {
 
     /** With the sign extended. */
     private long bits(MemorySegment memory, long at, boolean swaps) {
-        long bits = switch (size) {
-            case 1 -> memory.get(JAVA_BYTE, at);
-            case 2 -> memory.get(JAVA_SHORT_UNALIGNED, at);
-            case 4 -> memory.get(JAVA_INT_UNALIGNED, at);
-            default -> memory.get(JAVA_LONG_UNALIGNED, at);
-        };
+        long bits =
+                switch (size) {
+                    case 1 -> memory.get(JAVA_BYTE, at);
+                    case 2 -> memory.get(JAVA_SHORT_UNALIGNED, at);
+                    case 4 -> memory.get(JAVA_INT_UNALIGNED, at);
+                    default -> memory.get(JAVA_LONG_UNALIGNED, at);
+                };
         return swaps ? Long.reverseBytes(bits) >> (Long.SIZE - Byte.SIZE * size) : bits;
     }
 

@@ -1,8 +1,10 @@
 package dev.trufflesleef.operands;
 
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
@@ -17,9 +19,32 @@ public final class InteropLoops {
     /** The most elements that one call should take, so that safepoints are answered soon. */
     static final int LONGEST = 2048;
 
+    /** Takes a list alone, and gives its elements, with Java's strings for the guest's. */
+    final CallTarget readList = new ReadList().getCallTarget();
+
     final CallTarget readElements = new ReadElements().getCallTarget();
     final CallTarget writeElements = new WriteElements().getCallTarget();
     final CallTarget writeBuffer = new WriteBuffer().getCallTarget();
+
+    private static final class ReadList extends InteropRoot {
+        @Child
+        private InteropLibrary strings = InteropLibrary.getFactory().createDispatched(2 * CACHE_LIMIT);
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            Object list = frame.getArguments()[0];
+            try {
+                Object[] elements = new Object[(int) interop.getArraySize(list)];
+                for (int i = 0; i < elements.length; i++) {
+                    Object element = interop.readArrayElement(list, i);
+                    elements[i] = strings.isString(element) ? strings.asString(element) : element;
+                }
+                return elements;
+            } catch (InteropException e) {
+                throw CompilerDirectives.shouldNotReachHere(e);
+            }
+        }
+    }
 
     private abstract static class Loop extends InteropRoot {
         abstract void step(Object operand, long from, Object block, int index);

@@ -5,7 +5,7 @@ import com.oracle.truffle.api.nodes.RootNode;
 
 /** Lets plain Java code send interop messages at compiled speed. */
 public abstract class InteropRoot extends RootNode {
-    private static final int CACHE_LIMIT = 4;
+    static final int CACHE_LIMIT = 4;
 
     @Child
     protected InteropLibrary interop = InteropLibrary.getFactory().createDispatched(CACHE_LIMIT);

@@ -59,27 +59,22 @@ public record Layout(
      * the shape if any. A type is a name, which {@code <} or {@code >} may precede, and false stands for null. Or it is
      * the kind and the end of the message of a refusal.
      */
-    static Layout read(Object answer, String name, Dialect dialect) throws InteropException {
-        InteropLibrary interop = InteropLibrary.getUncached();
-        Object[] fields = new Object[(int) interop.getArraySize(answer)];
-        for (int i = 0; i < fields.length; i++) {
-            fields[i] = interop.readArrayElement(answer, i);
-        }
+    static Layout read(Object[] fields, String name, Dialect dialect) {
         if (fields.length < SHAPE) {
-            throw Refusal.of(Kind.valueOf(interop.asString(fields[0])), "%s %s", name, interop.asString(fields[1]));
+            throw Refusal.of(Kind.valueOf((String) fields[0]), "%s %s", name, fields[1]);
         }
-        String type = fields[2] instanceof Boolean ? "" : interop.asString(fields[2]);
+        String type = fields[2] instanceof String given ? given : "";
         ByteOrder order = type.startsWith("<") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.nativeOrder();
         return new Layout(
-                Access.valueOf(interop.asString(fields[0])),
+                Access.valueOf((String) fields[0]),
                 fields[1],
                 ElementType.named(type),
                 type.startsWith(">") ? ByteOrder.BIG_ENDIAN : order,
-                interop.asLong(fields[3]),
-                interop.asLong(fields[4]),
+                Values.number(fields[3]).longValue(),
+                Values.number(fields[4]).longValue(),
                 fields[5] instanceof Boolean || dialect.borrowsMemory(fields[5]) ? null : fields[5],
-                interop.asLong(fields[6]),
-                Writability.valueOf(interop.asString(fields[7])),
+                Values.number(fields[6]).longValue(),
+                Writability.valueOf((String) fields[7]),
                 fields.length == SHAPE
                         ? null
                         : Arrays.stream(fields, SHAPE, fields.length)

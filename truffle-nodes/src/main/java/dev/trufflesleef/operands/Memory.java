@@ -51,7 +51,8 @@ public final class Memory extends Operand {
         this.stored = type;
         this.order = order;
         // All native memory is one owner's. A read-only segment does not tell which array it lies in.
-        this.owner = segment.isNative() ? MemorySegment.NULL : segment.heapBase().orElse(null);
+        this.owner =
+                segment.isNative() ? MemorySegment.NULL : segment.heapBase().orElse(null);
         this.start = 0;
         this.place = segment.address();
     }

@@ -32,8 +32,8 @@ public final class Recognizer {
 
     /** Asks the {@code sleef_arrays} script of a guest. */
     public interface Scripts {
-        /** False, or what {@link Layout#read} takes. */
-        Object describe(String languageId, Object value, boolean isOutput);
+        /** False, or a list for {@link Layout#read}. */
+        Object describe(String languageId, Object value, boolean checksWritability);
     }
 
     /** What a call expects of its arrays, and its caller's way to make a number of an element. */
@@ -96,9 +96,11 @@ public final class Recognizer {
     }
 
     private Layout layout(Object value, String name, boolean isOutput, Dialect dialect) throws InteropException {
-        Object answer = dialect == null ? false : scripts.describe(dialect.languageId, value, isOutput);
+        Object answer = dialect == null
+                ? false
+                : scripts.describe(dialect.languageId, value, isOutput && !dialect.takesAnyResult(value));
         if (!(answer instanceof Boolean)) {
-            return Layout.read(answer, name, dialect);
+            return Layout.read((Object[]) loopsFor(answer).readList.call(answer), name, dialect);
         }
         if (!INTEROP.hasArrayElements(value) || INTEROP.isString(value)) {
             return null;
@@ -119,10 +121,13 @@ public final class Recognizer {
             return new Memory(name, doubles, layout.place(), (int) layout.length(), layout.type(), doubles);
         }
         Extent extent = new Extent(owner, layout.place(), size, layout.place() >= 0);
-        InteropLoops viewLoops = loops.computeIfAbsent(view.getClass(), _ -> new InteropLoops());
         return layout.access() == Layout.Access.BUFFER
-                ? new BufferOperand(name, layout, extent, viewLoops)
-                : new ElementsOperand(name, layout, extent, viewLoops, rules.coercion());
+                ? new BufferOperand(name, layout, extent, loopsFor(view))
+                : new ElementsOperand(name, layout, extent, loopsFor(view), rules.coercion());
+    }
+
+    private InteropLoops loopsFor(Object value) {
+        return loops.computeIfAbsent(value.getClass(), _ -> new InteropLoops());
     }
 
     /** Java's arrays of numbers and its buffers, within what the context's host access allows. */

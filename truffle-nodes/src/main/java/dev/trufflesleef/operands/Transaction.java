@@ -25,7 +25,7 @@ public final class Transaction {
             isNeeded |= !outputs[i].takesAnyResult();
             for (int j = 0; j < i; j++) {
                 if (values[j] == values[i] && outputs[i].length > 0
- || outputs[j].extent().surelyOverlaps(outputs[i].extent())) {
+                        || outputs[j].extent().surelyOverlaps(outputs[i].extent())) {
                     throw overlap(outputs, j, i);
                 }
                 isNeeded |= outputs[j].extent().mayOverlap(outputs[i].extent());
@@ -89,8 +89,8 @@ public final class Transaction {
     private static boolean holds(Operand output, double[] results) {
         double[] kept = output.toArray();
         return IntStream.range(0, kept.length)
-                .allMatch(i -> Double.compare(kept[i], results[i]) == 0
-                        || Double.compare(kept[i], (float) results[i]) == 0);
+                .allMatch(i ->
+                        Double.compare(kept[i], results[i]) == 0 || Double.compare(kept[i], (float) results[i]) == 0);
     }
 
     private static Refusal overlap(Operand[] outputs, int one, int other) {

@@ -73,6 +73,8 @@ class PackagesTest {
     }
 
     private static String[] packages(List<String> layers) {
-        return String.join(" ", layers).replaceAll("\\S+", "dev.trufflesleef.$0").split(" ");
+        return String.join(" ", layers)
+                .replaceAll("\\S+", "dev.trufflesleef.$0")
+                .split(" ");
     }
 }

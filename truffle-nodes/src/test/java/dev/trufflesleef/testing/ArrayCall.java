@@ -44,11 +44,8 @@ public final class ArrayCall {
 
     /** A call of a catalog function on seeded {@link Samples#mixed} values. */
     public static ArrayCall of(Callee callee, int length) {
-        return new ArrayCall(
-                Computation.of(callee),
-                Samples.precision(callee),
-                length,
-                (Object[]) Samples.arguments(new Random(length), callee.function(), length));
+        return new ArrayCall(Computation.of(callee), Samples.precision(callee), length, (Object[])
+                Samples.arguments(new Random(length), callee.function(), length));
     }
 
     public void setArgument(int argument, Object values) {

@@ -83,8 +83,8 @@ public final class Sandbox implements AutoCloseable {
 
     /** A function name or a formula with parameters. */
     public Computation function(String source) {
-        return (Computation) Computation.meaningOf(
-                Formula.parse(Source.newBuilder(SleefLanguage.ID, source, "formula").build(), null));
+        return (Computation) Computation.meaningOf(Formula.parse(
+                Source.newBuilder(SleefLanguage.ID, source, "formula").build(), null));
     }
 
     /** The lines of the compilation trace that report a finished compilation. */

@@ -30,9 +30,8 @@ final class VectorSum {
             DoubleVector after = sum.add(term);
             DoubleVector added = after.sub(sum);
             // The same differences, but computed by the multipliers, which would otherwise be idle.
-            DoubleVector lostOfSum = Platform.HAS_FMA
-                    ? added.fma(minusOne, after).fma(minusOne, sum)
-                    : sum.sub(after.sub(added));
+            DoubleVector lostOfSum =
+                    Platform.HAS_FMA ? added.fma(minusOne, after).fma(minusOne, sum) : sum.sub(after.sub(added));
             DoubleVector lostOfTerm = Platform.HAS_FMA ? added.fma(minusOne, term) : term.sub(added);
             error = error.add(lostOfSum.add(lostOfTerm));
             sum = after;

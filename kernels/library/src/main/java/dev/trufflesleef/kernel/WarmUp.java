@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
- * Decides when a kernel or a sum moves to its vector loop. Until C2 has compiled that loop, it allocates every vector and is
- * far slower than the scalar one, so a background thread rehearses it until the allocation stops.
+ * Decides when a kernel or a sum moves to its vector loop. Until C2 has compiled that loop, it allocates every vector
+ * and is far slower than the scalar one, so a background thread rehearses it until the allocation stops.
  */
 final class WarmUp {
     /** Less work than this is over before a compilation would be. */

@@ -47,6 +47,7 @@ public final class JavaScriptArrays extends Dialect {
         static final Getter STORAGE = IN.method(ARRAY, "getArray");
         static final Class<?> DOUBLES = IN.type("array.dyn.ZeroBasedDoubleArray");
         static final Getter IS_FROZEN = IN.method(DOUBLES, "isFrozen");
+        static final Getter IS_EXTENSIBLE = IN.method(DOUBLES, "isExtensible");
 
         /** A literal, whose storage all its evaluations share. */
         static final Class<?> CONSTANT_DOUBLES = IN.type("array.dyn.ConstantDoubleArray");
@@ -92,6 +93,14 @@ public final class JavaScriptArrays extends Dialect {
                 ? Js.USED_LENGTH.getInt(array) == length && !(isOutput && Js.IS_FROZEN.getInt(strategy) == 1)
                 : strategy.getClass() == Js.CONSTANT_DOUBLES && doubles.length == length && !isOutput;
         return fits ? new Memory(name, doubles, 0, length, null, doubles) : decline();
+    }
+
+    @Override
+    protected boolean takesAnyResult(Object array) {
+        return Js.IS_LINKED
+                && array.getClass() == Js.ARRAY
+                && Js.IS_FAST.getInt(array) == 1
+                && Js.IS_EXTENSIBLE.getInt(Js.STRATEGY.get(array)) == 1;
     }
 
     /** Only its Java class tells that an {@code ArrayBuffer} was made from a buffer of another language. */

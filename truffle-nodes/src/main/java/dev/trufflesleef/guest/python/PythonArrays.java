@@ -109,12 +109,24 @@ public final class PythonArrays extends Dialect {
         if (!interop.hasBufferElements(array) || interop.isMemberReadable(array, "hex")) {
             return null;
         }
-        String code = interop.isMemberReadable(array, "typecode") ? interop.asString(interop.readMember(array, "typecode")) : "";
+        String code = interop.isMemberReadable(array, "typecode")
+                ? interop.asString(interop.readMember(array, "typecode"))
+                : "";
         if (!code.equals("d") && !code.equals("f")) {
             throw Refusal.of(Kind.TYPE, "%s is a buffer of another context; give a memoryview of it", name);
         }
         ElementType type = code.equals("d") ? ElementType.DOUBLE : ElementType.FLOAT;
         long length = interop.getBufferSize(array) / type.size;
-        return new Layout(Layout.Access.BUFFER, array, type, ByteOrder.nativeOrder(), length, 0, null, -1, Layout.Writability.YES, null);
+        return new Layout(
+                Layout.Access.BUFFER,
+                array,
+                type,
+                ByteOrder.nativeOrder(),
+                length,
+                0,
+                null,
+                -1,
+                Layout.Writability.YES,
+                null);
     }
 }

@@ -41,7 +41,8 @@ public final class ArrayProgramNode extends Node {
      * Computes {@code count} elements. Nothing is checked.
      *
      * @param operands the arguments and then the results, as arrays of the node's precision. An argument may be a
-     *     {@code Double}, which stands for every element. A result may share elements with an argument only at the same offset.
+     *     {@code Double}, which stands for every element. A result may share elements with an argument only at the same
+     *     offset.
      * @param offsets where each operand's range starts
      */
     @TruffleBoundary
@@ -49,7 +50,7 @@ public final class ArrayProgramNode extends Node {
         runner(operands).run(this, operands, offsets, count, 1);
     }
 
-    /** The same for an {@link Operand} or a {@code Double} as each argument, and a {@link Destination} as each result. */
+    /** The same where each argument is an {@link Operand} or a {@code Double}, and each result a destination. */
     @TruffleBoundary
     public void execute(Object[] operands, int count, int threads) {
         runner(operands).run(this, operands, null, count, threads);

@@ -13,7 +13,8 @@ final class CopyPass extends Pass {
         Object source = workspace.array(first);
         Object target = workspace.array(output);
         if (source != target) {
-            System.arraycopy(source, workspace.offset(first) + from, target, workspace.offset(output) + from, to - from);
+            System.arraycopy(
+                    source, workspace.offset(first) + from, target, workspace.offset(output) + from, to - from);
         }
     }
 }

@@ -6,7 +6,7 @@ interface FusedLoop {
     int stride();
 
     /**
-     * Computes whole strides among the first {@code count} elements of the block, and returns how many elements that was.
+     * Computes whole strides among the first {@code count} elements of the block, and returns how many that was.
      * It stops early when it is deoptimized, as the Vector API is very slow in the interpreter.
      */
     int run(Workspace workspace, int count);

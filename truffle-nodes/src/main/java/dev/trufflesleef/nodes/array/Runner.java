@@ -27,7 +27,8 @@ final class Runner {
     Runner(Origin origin, Plan plan, boolean hasTarget) {
         this.plan = plan;
         this.fusion = new Fusion(plan, hasTarget);
-        this.target = hasTarget ? new StretchRootNode(origin, StretchNodeGen.create(plan, fusion)).getCallTarget() : null;
+        this.target =
+                hasTarget ? new StretchRootNode(origin, StretchNodeGen.create(plan, fusion)).getCallTarget() : null;
     }
 
     void run(Node location, Object[] operands, int[] offsets, int count, int threads) {

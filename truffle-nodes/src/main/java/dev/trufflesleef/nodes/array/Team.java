@@ -44,7 +44,8 @@ final class Team {
 
     /** None unless every operand is plain memory, as only the caller may touch a guest's objects. */
     static int helpersFor(Plan plan, Object[] operands, int count, int threads) {
-        long worthwhile = Math.min((long) count * plan.passCount() / WORK_FOR_A_THREAD, count / Summation.pieceLength(count));
+        long worthwhile =
+                Math.min((long) count * plan.passCount() / WORK_FOR_A_THREAD, count / Summation.pieceLength(count));
         if (worthwhile < 2 || !Arrays.stream(operands).allMatch(Team::isOpenToHelpers)) {
             return 0;
         }

@@ -52,15 +52,18 @@
     return ['FUNCTION', element, false, proxy.length, 0, false, -1, writable === 'NO' ? 'NO' : 'MAYBE'];
   }
 
-  function describe(value, isOutput, hasElements) {
+  function describe(value, checksWritability, hasElements) {
     if (typeOf(value)) {
       return describeTyped(value);
     }
     if (!isArray(value)) {
       return false;
     }
-    const writable = isOutput ? writability(value) : 'NO';
-    return hasElements ? ['ELEMENTS', value, false, value.length, 0, value, 0, writable] : describeProxy(value, writable);
+    const writable = checksWritability ? writability(value) : 'YES';
+    if (!hasElements) {
+      return describeProxy(value, writable);
+    }
+    return ['ELEMENTS', value, false, value.length, 0, value, 0, writable];
   }
 
   function wrap(store) {

@@ -77,7 +77,7 @@ def describe_sequence(sequence: Any) -> object:
     return "ELEMENTS", sequence, False, len(sequence), 0, owner, 0, writable
 
 
-def describe(value: Any, _is_output: bool, has_elements: bool) -> object:
+def describe(value: Any, _checks: bool, has_elements: bool) -> object:
     if type(value) in (list, tuple):
         return describe_sequence(value)
     if isinstance(value, range):

@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 # Tells Java what interop does not about Ruby's arrays: see Layout.java.
-describe = lambda do |value, _is_output, _has_elements|
+describe = lambda do |value, _checks_writability, _has_elements|
   is_ours = defined?(Sleef::DoubleArray) && Sleef::DoubleArray === value
   next false unless is_ours || Array === value
 

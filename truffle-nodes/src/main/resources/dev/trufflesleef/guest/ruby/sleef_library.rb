@@ -89,6 +89,7 @@ module Sleef
   module Native
     ERRORS = { 'arity' => ArgumentError, 'value' => ArgumentError, 'read_only' => FrozenError,
                'memory' => NoMemoryError, 'syntax' => SyntaxError }.freeze
+    BUILTINS = %i[COMPILE ALLOCATE DESCRIBE LOAD_VECTORIZE REDUCER THREADS].freeze
     LOADING = Mutex.new
     INFO_KEYS = %i[version backend lanes float_lanes fma truffle_compiles advice].freeze
 
@@ -166,7 +167,7 @@ module Sleef
 
     def self.create(builtins, create_math)
       connect, lookup, *others = builtins.to_a
-      %i[COMPILE ALLOCATE DESCRIBE LOAD_VECTORIZE REDUCER THREADS].zip(others) { |name, builtin| const_set(name, builtin) }
+      BUILTINS.zip(others) { |name, builtin| const_set(name, builtin) }
       functions = connect.call(HOOKS).to_s.split.to_h do |name|
         define(Fast, name, lookup.call(name, true))
         [name, lookup.call(name, false).tap { |function| define(Sleef, name, function) }]
