@@ -23,8 +23,7 @@ final class GuestTargets {
     private GuestTargets() {}
 
     static Stream<Target> all() {
-        return GUEST_LANGUAGES.stream()
-                .flatMap(language -> of(language).map(target -> target.in(language)));
+        return GUEST_LANGUAGES.stream().flatMap(language -> of(language).map(target -> target.in(language)));
     }
 
     static Stream<Target> of(Language language) {

@@ -11,12 +11,13 @@ final class Ratios {
 
     static Table ofJava(Results results) {
         Table table = new Table(List.of("Speed ratio", "Lowest row", "Lowest", "Mean"), 2);
-        KernelTargets.all().forEach(target -> target.judge(results)
-                .ifPresent(outcome -> table.add(List.of(
-                        target.title(),
-                        RowLabels.of(outcome.lowest().row()),
-                        Table.number(outcome.lowest().ratio()),
-                        Table.number(outcome.mean())))));
+        KernelTargets.all()
+                .forEach(target -> target.judge(results)
+                        .ifPresent(outcome -> table.add(List.of(
+                                target.title(),
+                                RowLabels.of(outcome.lowest().row()),
+                                Table.number(outcome.lowest().ratio()),
+                                Table.number(outcome.mean())))));
         return table;
     }
 
@@ -36,7 +37,9 @@ final class Ratios {
 
     private static String cell(Optional<Target.Outcome> judged) {
         return judged.map(outcome -> Table.number(outcome.mean())
-                        + (outcome.rows() == 1 ? "" : " (" + Table.number(outcome.lowest().ratio()) + ")"))
+                        + (outcome.rows() == 1
+                                ? ""
+                                : " (" + Table.number(outcome.lowest().ratio()) + ")"))
                 .orElse("");
     }
 }

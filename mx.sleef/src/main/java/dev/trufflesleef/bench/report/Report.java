@@ -78,8 +78,8 @@ public record Report(Results results) {
         Suite suite = Stream.of(Suite.values())
                 .filter(each -> Names.of(each).equals(name))
                 .findFirst()
-                .orElseThrow(() -> new CommandFailure(
-                        "the page asks for '" + name + "', which is not machine, targets, java-ratios, guest-ratios or the name of a suite"));
+                .orElseThrow(() -> new CommandFailure("the page asks for '" + name
+                        + "', which is not machine, targets, java-ratios, guest-ratios or the name of a suite"));
         if (!results.suites().contains(suite)) {
             return NOT_MEASURED;
         }

@@ -109,12 +109,18 @@ class WorkloadsTest {
             for (Trial trial : smallTrials(Suite.VECTORIZE)) {
                 if (ON_CPYTHON.contains(trial.peer())) {
                     Value formula = context.eval(
-                            "sleef", Formula.named(trial.row().function()).orElseThrow().source());
+                            "sleef",
+                            Formula.named(trial.row().function()).orElseThrow().source());
                     double[][] columns = trial.row().inputs().generate(Row.USUAL_SIZE);
-                    firstOutputs.put(trial.row(), IntStream.range(0, SIZE)
-                            .mapToObj(i -> Arrays.stream(columns).map(column -> column[i]).toArray())
-                            .mapToDouble(arguments -> formula.execute(arguments).asDouble())
-                            .toArray());
+                    firstOutputs.put(
+                            trial.row(),
+                            IntStream.range(0, SIZE)
+                                    .mapToObj(i -> Arrays.stream(columns)
+                                            .map(column -> column[i])
+                                            .toArray())
+                                    .mapToDouble(arguments ->
+                                            formula.execute(arguments).asDouble())
+                                    .toArray());
                     compare(trial, guests.of(trial));
                 }
             }
