@@ -34,6 +34,12 @@ class WithoutInternalsTest {
                         .mapToInt(Child::failuresIn)
                         .sum();
             }
+            String advice =
+                    Polyglot.CONTEXT.eval("js", "sleef.info().advice.join()").asString();
+            if (!advice.contains("one element at a time")) {
+                System.out.println("info does not tell: " + advice);
+                failures++;
+            }
             System.exit(failures);
         }
 

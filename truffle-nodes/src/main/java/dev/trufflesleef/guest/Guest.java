@@ -1,6 +1,10 @@
 package dev.trufflesleef.guest;
 
 import com.oracle.truffle.api.source.Source;
+import dev.trufflesleef.guest.js.JavaScriptArrays;
+import dev.trufflesleef.guest.python.PythonArrays;
+import dev.trufflesleef.guest.ruby.RubyArrays;
+import dev.trufflesleef.operands.Dialect;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -15,21 +19,23 @@ import org.graalvm.polyglot.Context;
  * {@code sleef_vectorize} are loaded on first use.
  */
 public enum Guest {
-    JAVASCRIPT("js", "js", "js-community"),
-    PYTHON("python", "py", "python-community"),
-    RUBY("ruby", "rb", "ruby");
+    JAVASCRIPT("js", "js", "js-community", new JavaScriptArrays()),
+    PYTHON("python", "py", "python-community", new PythonArrays()),
+    RUBY("ruby", "rb", "ruby", new RubyArrays());
 
     final String id;
+    final Dialect dialect;
     private final String extension;
     private final String artifact;
 
     // An engine keeps a source's code only while the source lives.
     private final Map<String, Source> scripts = new ConcurrentHashMap<>();
 
-    Guest(String id, String extension, String artifact) {
+    Guest(String id, String extension, String artifact, Dialect dialect) {
         this.id = id;
         this.extension = extension;
         this.artifact = artifact;
+        this.dialect = dialect;
     }
 
     /** An internal source stays out of stack traces, and in Python out of {@code __main__}. */

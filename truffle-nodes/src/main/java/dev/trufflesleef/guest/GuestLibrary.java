@@ -15,6 +15,8 @@ import dev.trufflesleef.operands.Refusal;
 import dev.trufflesleef.operands.Refusal.Kind;
 import dev.trufflesleef.operands.Values;
 import dev.trufflesleef.program.Callee;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** What the adapter of one guest, in one context, builds its {@code sleef} object from. */
@@ -93,8 +95,13 @@ final class GuestLibrary {
         return session.threads();
     }
 
-    private static Tuple info() {
+    private Tuple info() {
         Diagnosis info = Diagnosis.ofThisJvm();
+        List<String> advice = new ArrayList<>(info.advice());
+        if (!guest.dialect.reachesInternals()) {
+            advice.add("most arrays are copied one element at a time, as the guest's classes are out of reach; use the"
+                    + " class path or the manual's --add-exports, a GraalVM 25.0, and no -Dsleef.internals=false");
+        }
         return new Tuple(
                 info.version(),
                 info.backend(),
@@ -102,6 +109,6 @@ final class GuestLibrary {
                 info.floatLanes(),
                 info.fma(),
                 info.truffleCompiles(),
-                new Tuple(info.advice().toArray()));
+                new Tuple(advice.toArray()));
     }
 }

@@ -6,12 +6,10 @@ import com.oracle.truffle.api.instrumentation.TruffleInstrument.Env;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import dev.trufflesleef.call.Session;
 import dev.trufflesleef.call.SharedCode;
-import dev.trufflesleef.guest.js.JavaScriptArrays;
-import dev.trufflesleef.guest.python.PythonArrays;
-import dev.trufflesleef.guest.ruby.RubyArrays;
 import dev.trufflesleef.operands.Dialect;
 import dev.trufflesleef.operands.Recognizer;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Gives each context its {@link Session}. Only a language may see a context's permissions and host objects, and share
@@ -37,7 +35,8 @@ public final class RuntimeLanguage extends TruffleLanguage<Session> {
                 .arrays(Guest.named(languageId))
                 .describe()
                 .call(value, checksWritability, InteropLibrary.getUncached().hasArrayElements(value));
-        List<Dialect> dialects = List.of(new JavaScriptArrays(), new PythonArrays(), new RubyArrays());
+        List<Dialect> dialects =
+                Stream.of(Guest.values()).map(guest -> guest.dialect).toList();
         Session session = new Session(env, code, dialects, scripts, instrument.initialThreads());
         env.registerService(session);
         return session;

@@ -18,6 +18,9 @@ public abstract class Dialect {
         return type.getName().startsWith(classPrefix);
     }
 
+    /** If not, {@link #lend} declines every array. */
+    public abstract boolean reachesInternals();
+
     /**
      * The memory of an array of one dimension, taken from the guest's {@link Internals}. An output must be writable.
      * For any other value it returns {@link #decline()}, and the guest's script is asked. Call sites inline this.

@@ -56,6 +56,11 @@ public final class JavaScriptArrays extends Dialect {
     }
 
     @Override
+    public boolean reachesInternals() {
+        return Js.IS_LINKED;
+    }
+
+    @Override
     public Memory lend(Object value, String name, boolean isOutput) {
         if (Js.IS_LINKED && value.getClass() == Js.TYPED_ARRAY) {
             return lendTyped(value, name);

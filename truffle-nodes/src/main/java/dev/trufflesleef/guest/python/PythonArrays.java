@@ -55,6 +55,11 @@ public final class PythonArrays extends Dialect {
     }
 
     @Override
+    public boolean reachesInternals() {
+        return Py.IS_LINKED;
+    }
+
+    @Override
     public Memory lend(Object value, String name, boolean isOutput) {
         Class<?> kind = Py.IS_LINKED ? value.getClass() : Object.class;
         if (kind == Py.LIST || kind == Py.TUPLE && !isOutput) {

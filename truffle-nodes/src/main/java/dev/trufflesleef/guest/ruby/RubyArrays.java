@@ -40,6 +40,11 @@ public final class RubyArrays extends Dialect {
     }
 
     @Override
+    public boolean reachesInternals() {
+        return Rb.IS_LINKED;
+    }
+
+    @Override
     public Memory lend(Object value, String name, boolean isOutput) {
         Class<?> kind = Rb.IS_LINKED ? value.getClass() : Object.class;
         if (kind != Rb.ARRAY && kind != Rb.OBJECT
