@@ -34,6 +34,9 @@ public final class Fusion {
     /** Below this many elements, compiling costs far more than it saves. */
     private static final long WORK_BEFORE_FUSING = 1 << 20;
 
+    /** On fewer elements, the call of the target costs more than fusing could save a single kernel. */
+    private static final int SHORTEST_TO_FUSE = 256;
+
     private static final int TRIAL_ELEMENTS = 256;
 
     /** The winner can change: Graal spills vectors, and how the stack is aligned for them depends on the callers. */
@@ -66,6 +69,10 @@ public final class Fusion {
 
     Stage stage() {
         return stage;
+    }
+
+    boolean isTooShort(int elements) {
+        return !isEager && plan.passCount() == 1 && elements < SHORTEST_TO_FUSE;
     }
 
     boolean isWanted() {

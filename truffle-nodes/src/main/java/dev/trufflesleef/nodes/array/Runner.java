@@ -16,9 +16,6 @@ final class Runner {
     /** Enough work to hide the cost of a call, and little enough to answer a safepoint soon. */
     private static final int BLOCKS_PER_STRETCH = 16;
 
-    /** On fewer elements, the call of the target costs more than fusing could save a single kernel. */
-    private static final int SHORTEST_TO_FUSE = 256;
-
     final Plan plan;
     final Fusion fusion;
     private final CallTarget target;
@@ -55,7 +52,7 @@ final class Runner {
                 return;
             }
             workspace.select(from, Math.min(end - from, BLOCKS_PER_STRETCH * plan.blockSize));
-            if (target == null || helping != null || plan.passCount() == 1 && end - start < SHORTEST_TO_FUSE) {
+            if (target == null || helping != null || fusion.isTooShort(end - start)) {
                 plan.runBlocks(workspace);
             } else {
                 callTarget(location, workspace);
