@@ -13,6 +13,9 @@ public final class Memory extends Operand {
     private static final ByteArraySupport BYTES =
             NATIVE_ORDER == ByteOrder.LITTLE_ENDIAN ? ByteArraySupport.littleEndian() : ByteArraySupport.bigEndian();
 
+    /** Up to here a plain loop beats a segment's copy, whose fixed cost is large until C2 has compiled it. */
+    private static final int LONGEST_SHORT_COPY = 128;
+
     /** A Java array of numbers, or a {@code MemorySegment}. */
     private final Object base;
 
@@ -120,6 +123,12 @@ public final class Memory extends Operand {
 
     @Override
     public void read(int from, Object block, int count) {
+        if (isShortCopy(count) && block instanceof double[] doubles) {
+            for (int i = 0; i < count; i++) {
+                doubles[i] = get(from + i);
+            }
+            return;
+        }
         try {
             stored.read(segment(), order, start + (long) from * stored.size, block, count);
         } catch (IllegalStateException closed) {
@@ -129,11 +138,21 @@ public final class Memory extends Operand {
 
     @Override
     public void write(int from, Object block, int count) {
+        if (isShortCopy(count) && block instanceof double[] doubles) {
+            for (int i = 0; i < count; i++) {
+                set(from + i, doubles[i]);
+            }
+            return;
+        }
         try {
             stored.write(segment(), order, start + (long) from * stored.size, block, count);
         } catch (IllegalStateException closed) {
             throw outOfReach(name);
         }
+    }
+
+    private boolean isShortCopy(int count) {
+        return count <= LONGEST_SHORT_COPY && hasPlainElements();
     }
 
     private MemorySegment segment() {

@@ -49,7 +49,8 @@ class TinyLanguageTest {
 
     @Test
     void compiledPipelinesGiveTheSameBits() {
-        double[] xs = new Random(1).doubles(67, -1e20, 1e20).toArray();
+        // Long enough to go through the node's own call target.
+        double[] xs = new Random(1).doubles(323, -1e20, 1e20).toArray();
         double[] expected = Arrays.stream(xs).map(Sleef::sin).toArray();
         String numbers = Arrays.stream(xs).mapToObj(Double::toString).collect(Collectors.joining(" "));
         ByteArrayOutputStream trace = new ByteArrayOutputStream();
