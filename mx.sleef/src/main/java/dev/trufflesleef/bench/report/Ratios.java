@@ -30,7 +30,9 @@ final class Ratios {
             for (Language language : GuestTargets.GUEST_LANGUAGES) {
                 cells.add(cell(target.in(language).judge(results)));
             }
-            table.add(cells);
+            if (cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty())) {
+                table.add(cells);
+            }
         });
         return table;
     }
