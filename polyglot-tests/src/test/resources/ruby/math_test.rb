@@ -60,7 +60,7 @@ proc do
     same [0, -0.0, -1, -2, inf, nan, 1].map { |x| Math.lgamma(x) },
          [[inf, 1], [inf, -1], [inf, 1], [inf, 1], [inf, 1], [nan, 1], [0.0, 1]]
     same Math.lgamma(-0.5), [Sleef.lgamma(-0.5), -1]
-    [*(-9.75).step(3, 0.5), -(2.0**51) - 0.5, -1e-320].each { |x| same Math.lgamma(x), Sleef.lgamma_r(x) }
+    [*-9.75.step(3, 0.5), -(2.0**51) - 0.5, -1e-320].each { |x| same Math.lgamma(x), Sleef.lgamma_r(x) }
   end
 
   test 'coerces only Numeric' do
