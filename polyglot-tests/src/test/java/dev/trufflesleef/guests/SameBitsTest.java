@@ -11,6 +11,7 @@ import dev.trufflesleef.polyglot.SleefMath;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -78,6 +79,8 @@ class SameBitsTest {
                 .option("engine.TraceCompilation", "true")
                 .option("engine.CompileOnly", "mixture")
                 .option("engine.BackgroundCompilation", "false")
+                // A callback of a weak reference would run inside the function, whenever the collector chooses.
+                .options(guest == Language.PYTHON ? Map.of("python.NoAsyncActions", "true") : Map.of())
                 .logHandler(new Handler() {
                     @Override
                     public void publish(LogRecord record) {
