@@ -5,5 +5,7 @@ public enum Tier {
     /** The error is below 1 ULP, unless the function states another bound. */
     DEFAULT,
     /** The error is within 3.5 ULP. A function without a fast algorithm uses its default one. */
-    FAST
+    FAST,
+    /** The result is correctly rounded: the nearest number, ties to even. Its bits are the same everywhere. */
+    PRECISE
 }

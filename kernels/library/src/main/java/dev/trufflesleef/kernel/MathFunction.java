@@ -37,7 +37,7 @@ public record MathFunction(
 
     /** The tier whose algorithm serves a request for {@code tier}. */
     public Tier servingTier(Tier tier) {
-        return hasFastAlgorithm ? tier : Tier.DEFAULT;
+        return tier == Tier.FAST && hasFastAlgorithm ? tier : Tier.DEFAULT;
     }
 
     /** The bound, in ULP, of the algorithm that serves {@code tier}. */
