@@ -18,6 +18,15 @@ def fill(xs, out):
     return sleef().pow(xs, 0.3, out)
 
 
+def call_in(tier, name, *operands):
+    home = sleef() if tier == "default" else getattr(sleef(), tier)
+    return getattr(home, name)(*operands)
+
+
+def several(x):
+    return math.sin(x), x ** 0.3, math.exp(x), math.exp(78)
+
+
 class Probes:
     fill = staticmethod(fill)
     doubles = staticmethod(lambda values: array("d", list(values)))
@@ -30,9 +39,12 @@ class Probes:
     values = staticmethod(lambda xs: [*xs])
     kind = staticmethod(lambda xs: type(xs).__name__)
     call = staticmethod(lambda name, *xs: getattr(sleef(), name)(*xs))
-    callFast = staticmethod(lambda name, *xs: getattr(sleef().fast, name)(*xs))
+    callIn = staticmethod(call_in)
     keep = staticmethod(lambda value: setattr(sys, "kept", value))
     isReplaced = staticmethod(lambda: hasattr(math, "cbrt"))
+    install = staticmethod(lambda *tier: sleef().install(*tier))
+    math = staticmethod(lambda name, *xs: getattr(math, name)(*xs))
+    vectorized = staticmethod(lambda: sleef().vectorize(several))
     uninstall = staticmethod(lambda: sleef().uninstall())
     mixture = staticmethod(mixture)
 

@@ -5,7 +5,7 @@ proc do
     same [Sleef.log(0), Sleef.sqrt(-1), Sleef.sqrt(-0.0)], [-Float::INFINITY, Float::NAN, -0.0]
     same [Sleef.sqrt(2**40), Sleef.sqrt(2**200), Sleef.sqrt(1/4r)], [2.0**20, 2.0**100, 0.5]
     same [Sleef.frexp(8), Sleef.ilogb(8), Sleef.floor(2)], [[0.5, 4], 3, 2.0]
-    same Sleef.constants.sort, %i[DoubleArray Fast]
+    same Sleef.constants.sort, %i[DoubleArray Fast Precise]
   end
 
   test 'a formula is a lambda that is called like a built-in function' do

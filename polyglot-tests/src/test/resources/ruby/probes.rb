@@ -9,9 +9,12 @@ probes = {
   values: ->(array) { array.to_a },
   kind: ->(array) { array.class.name },
   call: ->(name, *operands) { Sleef.send(name.to_s, *operands) },
-  callFast: ->(name, *operands) { Sleef.fast.send(name.to_s, *operands) },
+  callIn: ->(tier, name, *operands) { (tier == 'default' ? Sleef : Sleef.send(tier.to_s)).send(name.to_s, *operands) },
   keep: ->(value) { Object.const_set(:KEPT, value) },
   isReplaced: -> { Math.log(10**400).finite? },
+  install: ->(*tier) { Sleef.install(*tier) },
+  math: ->(name, *operands) { Math.send(name.to_s, *operands) },
+  vectorized: -> { Sleef.vectorize { |x| [Math.sin(x), x**0.3, Math.exp(x), Math.exp(78)] } },
   uninstall: -> { Sleef.uninstall }
 }
 object = Object.new

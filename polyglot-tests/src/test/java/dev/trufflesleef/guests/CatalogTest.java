@@ -13,13 +13,14 @@ import dev.trufflesleef.kernel.Kernel;
 import dev.trufflesleef.kernel.MathFunction;
 import dev.trufflesleef.kernel.PathProfile;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Every guest has every function in both tiers and precisions, with its kernel's bits for numbers and arrays. */
+/** Every guest has every function in every tier and precision, with its kernel's bits for numbers and arrays. */
 class CatalogTest {
     private static final int LENGTH = 40;
 
@@ -62,8 +63,8 @@ class CatalogTest {
     private static Value call(Language language, Tier tier, String name, Stream<Object> operands) {
         return probe(
                 language,
-                tier == Tier.FAST ? "callFast" : "call",
-                Stream.concat(Stream.of(name), operands).toArray());
+                "callIn",
+                Stream.concat(Stream.of(tier.name().toLowerCase(Locale.ROOT), name), operands).toArray());
     }
 
     private static double[] expected(Kernel kernel, double[][] columns, int result) {

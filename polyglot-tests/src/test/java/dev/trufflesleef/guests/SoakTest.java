@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -105,7 +106,7 @@ class SoakTest {
 
     private static void checkRandomCall(Value probes, Random random) {
         MathFunction function = FUNCTIONS.get(random.nextInt(FUNCTIONS.size()));
-        Tier tier = random.nextBoolean() ? Tier.FAST : Tier.DEFAULT;
+        Tier tier = Tier.values()[random.nextInt(Tier.values().length)];
         MathFunction.Argument first = function.arguments().getFirst();
         double[] xs = random.doubles(random.nextInt(1 << random.nextInt(14)), first.typicalLow(), first.typicalHigh())
                 .toArray();
@@ -114,10 +115,11 @@ class SoakTest {
         }
         double y = random.nextDouble(-9, 9);
         Value array = probes.invokeMember(random.nextBoolean() ? "doubles" : "list", numbers(xs));
+        String tierName = tier.name().toLowerCase(Locale.ROOT);
         Object[] arguments = function.arity() == 1
-                ? new Object[] {function.name(), array, array}
-                : new Object[] {function.name(), array, y, array};
-        probes.invokeMember(tier == Tier.FAST ? "callFast" : "call", arguments);
+                ? new Object[] {tierName, function.name(), array, array}
+                : new Object[] {tierName, function.name(), array, y, array};
+        probes.invokeMember("callIn", arguments);
 
         Kernel kernel = Kernel.of(function, tier, Precision.DOUBLE);
         assertArrayEquals(

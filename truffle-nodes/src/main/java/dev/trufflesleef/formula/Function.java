@@ -5,6 +5,7 @@ import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Idioms;
 import dev.trufflesleef.program.Operator;
 import dev.trufflesleef.program.ProgramBuilder;
+import dev.trufflesleef.program.Tiers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +27,7 @@ sealed interface Function {
 
     static Optional<Function> find(String name, Tier tier) {
         return Callee.find(ALIASES.getOrDefault(name, name), tier)
-                .<Function>map(callee -> new OfCatalog((tier == Tier.FAST ? "fast." : "") + name, callee))
+                .<Function>map(callee -> new OfCatalog(Tiers.qualify(tier, name), callee))
                 .or(() -> Derived.ALL.stream()
                         .filter(derived -> derived.name().equals(name))
                         .findFirst());

@@ -2,6 +2,7 @@ package dev.trufflesleef.formula;
 
 import dev.trufflesleef.Tier;
 import dev.trufflesleef.program.ProgramBuilder;
+import dev.trufflesleef.program.Tiers;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -120,10 +121,12 @@ final class Scope {
         if (MATH_PREFIXES.contains(first.text())) {
             return function(tokens.expectName(), Tier.DEFAULT);
         }
-        if (!first.text().equals("fast")) {
-            throw tokens.error(first, "unknown prefix " + first.quoted() + "; write a function as sin or fast.sin");
-        }
-        return function(tokens.expectName(), Tier.FAST);
+        Tier tier = Tiers.find(first.text())
+                .filter(named -> named != Tier.DEFAULT)
+                .orElseThrow(() -> tokens.error(
+                        first,
+                        "unknown prefix " + first.quoted() + "; write a function as sin, precise.sin or fast.sin"));
+        return function(tokens.expectName(), tier);
     }
 
     private Function function(Token name, Tier tier) {

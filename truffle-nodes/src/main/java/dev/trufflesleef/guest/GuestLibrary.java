@@ -15,6 +15,7 @@ import dev.trufflesleef.operands.Refusal;
 import dev.trufflesleef.operands.Refusal.Kind;
 import dev.trufflesleef.operands.Values;
 import dev.trufflesleef.program.Callee;
+import dev.trufflesleef.program.Tiers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,9 @@ final class GuestLibrary {
     private final Guest guest;
     private Caller caller;
 
+    /** The tier behind the guest's math functions, and so behind those that it vectorizes. */
+    private volatile Tier installed = Tier.DEFAULT;
+
     GuestLibrary(Installation installation, Session session, Guest guest) {
         this.installation = installation;
         this.session = session;
@@ -39,14 +43,16 @@ final class GuestLibrary {
     Object builtins() {
         return new Tuple(
                 new Builtin(arguments -> connect(arguments[0])),
-                new Builtin(arguments -> lookup(arguments[0], (boolean) arguments[1])),
+                new Builtin(arguments -> lookup(arguments[0], arguments[1])),
                 new Builtin(arguments -> caller.guard("compile", () -> compile(arguments[0]))),
                 new Builtin(arguments -> caller.guard("array", () -> allocate(arguments[0]))),
                 new Builtin(_ -> info()),
                 new Builtin(_ -> loadVectorize()),
                 new Builtin(arguments -> reducer(arguments[0])),
                 new Builtin(arguments -> caller.guard("threads", () -> threads(arguments))),
-                new Builtin(_ -> PythonMath.support()));
+                new Builtin(_ -> PythonMath.support()),
+                new Builtin(arguments -> caller.guard("install", () -> Tiers.name(tier(arguments[0])))),
+                new Builtin(arguments -> follow(arguments[0])));
     }
 
     /** Takes the guest's hooks, and gives the names of all functions, with spaces between. */
@@ -55,9 +61,20 @@ final class GuestLibrary {
         return String.join(" ", Callee.names());
     }
 
-    private Object lookup(Object name, boolean isFast) {
-        return caller.callable(Callee.find(Values.string(name, "name"), isFast ? Tier.FAST : Tier.DEFAULT)
-                .orElseThrow());
+    private Object lookup(Object name, Object tier) {
+        return caller.callable(Callee.find(Values.string(name, "name"), tier(tier)).orElseThrow());
+    }
+
+    private static Tier tier(Object name) {
+        String text = Values.string(name, "the tier");
+        return Tiers.find(text)
+                .orElseThrow(() ->
+                        Refusal.of(Kind.VALUE, "there is no tier '%s'; use 'precise', 'default' or 'fast'", text));
+    }
+
+    private boolean follow(Object tier) {
+        installed = tier(tier);
+        return true;
     }
 
     private Object reducer(Object name) {
@@ -75,7 +92,7 @@ final class GuestLibrary {
 
     /** The value of the guest's {@code sleef_vectorize}, and the builtins to call it with. */
     private Tuple loadVectorize() {
-        return new Tuple(load("sleef_vectorize"), Vectorizer.builtins(guest, caller, this::load));
+        return new Tuple(load("sleef_vectorize"), Vectorizer.builtins(guest, caller, this::load, () -> installed));
     }
 
     private Object load(String script) {

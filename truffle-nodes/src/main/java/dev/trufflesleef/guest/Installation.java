@@ -5,9 +5,11 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument.Env;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.call.Builtin;
 import dev.trufflesleef.call.Session;
 import dev.trufflesleef.call.SharedCode.Hook;
+import dev.trufflesleef.program.Tiers;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,7 +21,9 @@ public final class Installation {
     private final Env env;
     private final Map<Guest, Adapter> adapters = new ConcurrentHashMap<>();
     private final Map<Guest, ArrayScript> arrayScripts = new ConcurrentHashMap<>();
-    private volatile boolean isForEveryGuest;
+
+    /** What each guest gets when it starts, or null. */
+    private volatile Tier tierForEveryGuest;
 
     /** Its lock guards its loading. */
     private static final class Adapter {
@@ -34,16 +38,17 @@ public final class Installation {
         this.env = env;
     }
 
-    public static void inEveryGuest(Context context) {
+    public static void inEveryGuest(Context context, Tier tier) {
         inside(context, (instrument, installation) -> {
-            installation.isForEveryGuest = true;
-            instrument.startedGuests().forEach(guest -> installation.install(guest, true));
+            installation.tierForEveryGuest = tier;
+            instrument.startedGuests().forEach(guest -> installation.install(guest, tier));
         });
     }
 
-    public static void inOneGuest(Context context, Guest guest, boolean replacesMath) {
+    /** With a null tier, the guest keeps its math functions. */
+    public static void inOneGuest(Context context, Guest guest, Tier tier) {
         guest.start(context);
-        inside(context, (_, installation) -> installation.install(guest, replacesMath));
+        inside(context, (_, installation) -> installation.install(guest, tier));
     }
 
     /** Runs as a guest's function would, so that the context is entered and errors reach the embedder as usual. */
@@ -88,12 +93,13 @@ public final class Installation {
     }
 
     void guestHasStarted(Guest guest) {
-        if (isForEveryGuest) {
-            install(guest, true);
+        Tier tier = tierForEveryGuest;
+        if (tier != null) {
+            install(guest, tier);
         }
     }
 
-    private void install(Guest guest, boolean replacesMath) {
+    private void install(Guest guest, Tier tier) {
         Adapter adapter = adapters.computeIfAbsent(guest, _ -> new Adapter());
         InteropLibrary interop = InteropLibrary.getUncached();
         try {
@@ -108,8 +114,8 @@ public final class Installation {
                     Object builtins = new GuestLibrary(this, session(), guest).builtins();
                     adapter.install = interop.execute(libraryFile.call(), builtins, mathFile.call());
                 }
-                if (replacesMath) {
-                    interop.execute(adapter.install);
+                if (tier != null) {
+                    interop.execute(adapter.install, Tiers.name(tier));
                 }
             }
         } catch (IOException | InteropException e) {

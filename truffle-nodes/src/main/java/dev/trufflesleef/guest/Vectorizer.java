@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * A {@link Recording} as a guest's {@code sleef_vectorize} script drives it: one function, whose first argument names a
@@ -55,11 +56,11 @@ final class Vectorizer {
     }
 
     /** The functions load, which gives the value of another script, isOurs, and start, which begins a recording. */
-    static Object builtins(Guest guest, Caller caller, Function<String, Object> load) {
+    static Object builtins(Guest guest, Caller caller, Function<String, Object> load, Supplier<Tier> installed) {
         return new Tuple(
                 new Builtin(arguments -> load.apply(text(arguments[0]))),
                 new Builtin(arguments -> arguments[0] instanceof SleefFunction),
-                new Builtin(_ -> new Builtin(new Vectorizer(guest, caller, Tier.DEFAULT)::answer)));
+                new Builtin(_ -> new Builtin(new Vectorizer(guest, caller, installed.get())::answer)));
     }
 
     private Rules rules(Predicate<Term> decide) {

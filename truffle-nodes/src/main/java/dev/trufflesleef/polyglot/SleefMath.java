@@ -1,8 +1,10 @@
 package dev.trufflesleef.polyglot;
 
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.guest.Diagnosis;
 import dev.trufflesleef.guest.Guest;
 import dev.trufflesleef.guest.Installation;
+import java.util.Objects;
 import org.graalvm.polyglot.Context;
 
 /**
@@ -16,12 +18,23 @@ public final class SleefMath {
 
     /**
      * Installs the library in every guest of the context: now in those that have started, and in any other when it
-     * starts. It starts no guest itself. A second call only undoes a guest's {@code sleef.uninstall()}.
+     * starts. It starts no guest itself. The tier is the default one, whichever was installed before.
      *
      * @param context the context, as its builder returned it
      */
     public static void install(Context context) {
-        Installation.inEveryGuest(context);
+        install(context, Tier.DEFAULT);
+    }
+
+    /**
+     * As {@link #install(Context)}, with a chosen tier behind the guests' math functions. It takes the place of any
+     * tier that is installed.
+     *
+     * @param context the context, as its builder returned it
+     * @param tier the accuracy of the math functions, and of functions that are vectorized from now on
+     */
+    public static void install(Context context, Tier tier) {
+        Installation.inEveryGuest(context, Objects.requireNonNull(tier, "tier"));
     }
 
     /**
@@ -32,7 +45,19 @@ public final class SleefMath {
      * @throws IllegalArgumentException if that is no such guest, or the guest is missing or not permitted
      */
     public static void install(Context context, String languageId) {
-        Installation.inOneGuest(context, Guest.named(languageId), true);
+        install(context, languageId, Tier.DEFAULT);
+    }
+
+    /**
+     * Starts one guest and installs a chosen tier in it.
+     *
+     * @param context the context, as its builder returned it
+     * @param languageId {@code js}, {@code python} or {@code ruby}
+     * @param tier the accuracy of the math functions, and of functions that are vectorized from now on
+     * @throws IllegalArgumentException if that is no such guest, or the guest is missing or not permitted
+     */
+    public static void install(Context context, String languageId, Tier tier) {
+        Installation.inOneGuest(context, Guest.named(languageId), Objects.requireNonNull(tier, "tier"));
     }
 
     /**
@@ -43,7 +68,7 @@ public final class SleefMath {
      * @throws IllegalArgumentException if that is no such guest, or the guest is missing or not permitted
      */
     public static void provide(Context context, String languageId) {
-        Installation.inOneGuest(context, Guest.named(languageId), false);
+        Installation.inOneGuest(context, Guest.named(languageId), null);
     }
 
     /**

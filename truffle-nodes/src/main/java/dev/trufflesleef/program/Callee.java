@@ -34,7 +34,7 @@ public record Callee(MathFunction function, Tier tier, boolean isFloat) implemen
 
     /** The name as a formula writes it, such as {@code fast.sinf}. */
     public String name() {
-        return (tier == Tier.FAST ? "fast." : "") + function.name() + (isFloat ? FLOAT_SUFFIX : "");
+        return Tiers.qualify(tier, function.name() + (isFloat ? FLOAT_SUFFIX : ""));
     }
 
     public Kernel kernel(Precision precisionOfCall) {

@@ -37,8 +37,10 @@ public final class Terms {
                 : at(builder.apply(operator, positions(list).toArray(Integer[]::new)));
     }
 
+    /** Named by the tier that serves it, so that equal steps are kept once. */
     Callee callee(String name) {
-        return Callee.find(name, tier).orElseThrow();
+        Callee callee = Callee.find(name, tier).orElseThrow();
+        return new Callee(callee.function(), callee.function().servingTier(tier), callee.isFloat());
     }
 
     Term call(Callee callee, List<Term> arguments) {

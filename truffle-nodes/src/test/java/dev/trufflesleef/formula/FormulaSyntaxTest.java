@@ -129,7 +129,7 @@ class FormulaSyntaxTest {
             2 * Pi                   @ 5  @ unknown name 'Pi'; did you mean 'PI'?
             rate => rte              @ 9  @ unknown name 'rte'; did you mean 'rate'?
             x => y                   @ 6  @ unknown name 'y'
-            np.sin(1)                @ 1  @ unknown prefix 'np'; write a function as sin or fast.sin
+            np.sin(1)                @ 1  @ unknown prefix 'np'; write a function as sin, precise.sin or fast.sin
             x => x(2)                @ 6  @ 'x' is a number, not a function; a product needs *
             1 + sin                  @ 5  @ 'sin' is a function; give it arguments in parentheses
             1 + pow(2)               @ 5  @ pow takes 2 arguments but is given 1

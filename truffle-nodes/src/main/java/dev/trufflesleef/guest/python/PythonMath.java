@@ -9,6 +9,7 @@ import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import dev.trufflesleef.call.Builtin;
 import dev.trufflesleef.call.Tuple;
 import dev.trufflesleef.guest.python.builtins.MathBuiltins;
+import dev.trufflesleef.program.Tiers;
 import java.util.List;
 
 /** What {@code sleef_math.py} needs of Java to be as fast as GraalPy's own {@code math}. */
@@ -62,8 +63,8 @@ public final class PythonMath {
     }
 
     private static Object newBuiltin(Object[] arguments) {
-        List<String> parameters = List.of(text(arguments[2]).split(" "));
-        return MathBuiltins.create(text(arguments[0]), text(arguments[1]), parameters, arguments[3], arguments[4]);
+        List<String> parameters = List.of(text(arguments[3]).split(" "));
+        return MathBuiltins.create(Tiers.find(text(arguments[0])).orElseThrow(), text(arguments[1]), text(arguments[2]), parameters, arguments[4], arguments[5]);
     }
 
     private static String text(Object string) {

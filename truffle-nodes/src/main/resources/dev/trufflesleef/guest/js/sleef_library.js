@@ -2,7 +2,7 @@
 (function (builtins, createMath) {
   'use strict';
 
-  const [connect, lookup, compile, allocate, describe, loadVectorize, reducer, threads] = builtins;
+  const [connect, lookup, compile, allocate, describe, loadVectorize, reducer, threads, , checkTier, follow] = builtins;
 
   // Taken now, so that a script which rebinds them later cannot break us.
   const { Array, Float32Array, Float64Array, Object, RangeError, SyntaxError, TypeError } = globalThis;
@@ -23,16 +23,19 @@
 
   const functions = {};
   const fast = {};
+  const precise = {};
   for (const name of connect(new Map(Object.entries(hooks))).split(' ')) {
-    functions[name] = lookup(name, false);
-    fast[name] = lookup(name, true);
+    functions[name] = lookup(name, 'default');
+    fast[name] = lookup(name, 'fast');
+    precise[name] = lookup(name, 'precise');
   }
-  const math = createMath(functions);
+  const math = createMath({ default: functions, fast, precise }, checkTier, follow);
   let vectorize = null;
 
   const sleef = {
     ...functions,
     fast,
+    precise,
     install: math.install,
     uninstall: math.uninstall,
     compile(source) {
@@ -45,7 +48,7 @@
     vectorize(f, names) {
       if (vectorize === null) {
         const [create, vectorizer] = loadVectorize();
-        vectorize = create(vectorizer, { ...functions, fast });
+        vectorize = create(vectorizer, { ...functions, fast, precise });
       }
       return vectorize(f, names);
     },

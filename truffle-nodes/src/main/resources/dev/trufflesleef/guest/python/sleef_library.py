@@ -217,7 +217,7 @@ def utilities(
 
 def create(builtins: list[Function], create_math: Function) -> object:
     connect, lookup, compile_formula, _, describe, load, *more = builtins
-    reducer, threads, support = more
+    reducer, threads, support, check_tier, follow = more
     names = connect({
         "newArray": new_array,
         "finish": finish,
@@ -227,12 +227,14 @@ def create(builtins: list[Function], create_math: Function) -> object:
         "fail": fail,
     }).split()
     sleef = new_module("sleef", "C99 math functions on numbers and arrays.",
-                       names, lambda name: lookup(name, False))
+                       names, lambda name: lookup(name, "default"))
     sleef.fast = new_module("sleef.fast", "The tier within 3.5 ULP.",
-                            names, lambda name: lookup(name, True))
+                            names, lambda name: lookup(name, "fast"))
+    sleef.precise = new_module("sleef.precise", "The correctly rounded tier.",
+                               names, lambda name: lookup(name, "precise"))
     create_math = in_module(create_math)
     install, uninstall, math_advice = create_math(
-        lookup, hold_gil, instantiate, support(),
+        lookup, hold_gil, instantiate, [*support(), check_tier, follow],
     )
     others = utilities(compile_formula, describe, load, threads, math_advice)
     others += [reduction(reducer(name), name) for name in REDUCTIONS]
@@ -240,7 +242,10 @@ def create(builtins: list[Function], create_math: Function) -> object:
         function.__module__ = "sleef"
         function.__qualname__ = function.__name__
         setattr(sleef, function.__name__, function)
-    sys.modules.update({"sleef": sleef, "sleef.fast": sleef.fast})
+    sys.modules.update({
+        "sleef": sleef, "sleef.fast": sleef.fast,
+        "sleef.precise": sleef.precise,
+    })
     return install
 
 

@@ -189,7 +189,9 @@ def outcome(function: Function, *arguments: object) -> str:
         return repr(error)
 
 
-def answer_by_rules(functions: dict[str, Any], by_rules: Function) -> bool:
+def answer_by_rules(
+    tier: str, functions: dict[str, Any], by_rules: Function,
+) -> bool:
     """Tries each kind of builtin on plain arguments and on others."""
     calls: list[Any] = [
         ("log1p", 0.3), ("log1p", -1), ("log1p", True), ("atan2", 1, 0.3),
@@ -198,7 +200,7 @@ def answer_by_rules(functions: dict[str, Any], by_rules: Function) -> bool:
     ]
     return all(
         outcome(functions[name], *arguments)
-        == outcome(by_rules, name, *arguments)
+        == outcome(by_rules, tier, name, *arguments)
         for name, *arguments in calls
     )
 
@@ -207,50 +209,50 @@ def rules_over(
     lookup: Function, hold_gil: Function, instantiate: Function,
 ) -> Function:
     """Makes each function's rule on first use, as builtins need few."""
-    made: dict[str, Function] = {}
+    made: dict[tuple[str, str], Function] = {}
 
-    def around(inner: Function, template: object, name: str) -> Any:
-        return instantiate(
-            template, name, NAME=name, INNER=inner, HOLD_GIL=hold_gil,
-            POW=lookup("pow", False),
-        )
+    def rule_of(tier: str, name: str) -> Function:
+        def around(inner: Function, template: object) -> Any:
+            return instantiate(
+                template, name, NAME=name, INNER=inner, HOLD_GIL=hold_gil,
+                POW=lookup("pow", tier),
+            )
 
-    def rule_of(name: str) -> Function:
-        if name not in made:
-            native = lookup(C_NAMES.get(name, name), False)
+        if (tier, name) not in made:
+            native = lookup(C_NAMES.get(name, name), tier)
             template = binary if name in BINARY else unary
-            rule = around(native, hypot if name == "hypot" else template, name)
+            rule = around(native, hypot if name == "hypot" else template)
             if name in LOG_OF_2:
-                rule = around(rule, logarithm, name)
+                rule = around(rule, logarithm)
             if name == "log":
-                rule = around(rule, with_base, name)
-            made[name] = rule
-        return made[name]
+                rule = around(rule, with_base)
+            made[tier, name] = rule
+        return made[tier, name]
 
     return rule_of
 
 
 def make_replacements(
-    rule_of: Function, try_builtins: Function, advice: list[str],
+    tier: str, rule_of: Function, try_builtins: Function, advice: list[str],
 ) -> dict[str, object]:
     functions: dict[str, object] = {}
 
-    def by_rules(name: str, *arguments: object) -> object:
-        return rule_of(name)(math, *arguments)
+    def by_rules(tier: str, name: str, *arguments: object) -> object:
+        return rule_of(tier, name)(math, *arguments)
 
     def make_and_check(new_builtin: Function) -> bool:
         for name in NAMES:
             functions[name] = new_builtin(
-                name, C_NAMES.get(name, name), PARAMETERS.get(name, "x"),
-                doc_of(name), by_rules,
+                tier, name, C_NAMES.get(name, name),
+                PARAMETERS.get(name, "x"), doc_of(name), by_rules,
             )
-        return answer_by_rules(functions, by_rules)
+        return answer_by_rules(tier, functions, by_rules)
 
     obstacle = try_builtins(make_and_check)
     if not obstacle:
         return functions
-    advice.append(obstacle)
-    return {name: portable(name, rule_of(name)) for name in NAMES}
+    advice[:] = [obstacle]
+    return {name: portable(name, rule_of(tier, name)) for name in NAMES}
 
 
 def create(
@@ -259,8 +261,9 @@ def create(
 ) -> list[Any]:
     """Gives install, uninstall, and the list of advice that install fills."""
     rule_of = rules_over(lookup, hold_gil, instantiate)
-    replacements: dict[str, object] = {}
+    replacements: dict[str, dict[str, object]] = {}
     displaced: dict[str, object] = {}
+    installed: list[str] = []
     advice: list[str] = []
 
     def holding_gil(function: Function) -> Function:
@@ -272,30 +275,35 @@ def create(
                 hold_gil(was_held)
         return call
 
-    try_builtins, make_constant = map(holding_gil, java)
+    try_builtins, make_constant, check_tier, follow = map(holding_gil, java)
 
-    def install() -> None:
-        """Replaces the inexact functions of math."""
-        if not replacements:
-            replacements.update(
-                make_replacements(rule_of, try_builtins, advice),
+    def install(tier: str = "default") -> None:
+        """Replaces the inexact functions of math by those of a tier."""
+        tier = str(check_tier(tier))
+        if tier not in replacements:
+            replacements[tier] = make_replacements(
+                tier, rule_of, try_builtins, advice,
             )
-        for name, function in replacements.items():
-            current = getattr(math, name, ABSENT)
-            if name not in displaced and current is not function:
-                displaced[name] = current
-                setattr(math, name, function)
+        if installed != [tier]:
+            for name, function in replacements[tier].items():
+                current = getattr(math, name, ABSENT)
+                if current is not function:
+                    displaced.setdefault(name, current)
+                    setattr(math, name, function)
+        installed[:] = [tier]
+        follow(tier)
         make_constant(math)
 
     def uninstall() -> None:
         """Puts back what install replaced."""
-        for name in replacements:
-            if name in displaced:
-                original = displaced.pop(name)
-                if original is not ABSENT:
-                    setattr(math, name, original)
-                elif hasattr(math, name):
-                    delattr(math, name)
+        while displaced:
+            name, original = displaced.popitem()
+            if original is not ABSENT:
+                setattr(math, name, original)
+            elif hasattr(math, name):
+                delattr(math, name)
+        installed.clear()
+        follow("default")
         make_constant(math)
 
     return [install, uninstall, advice]

@@ -6,6 +6,9 @@ module Sleef
   # The tier within 3.5 ULP.
   module Fast; end
 
+  # The correctly rounded tier.
+  module Precise; end
+
   # Floats, of a fixed number, that kernels read and write in place.
   class DoubleArray
     include Enumerable
@@ -89,7 +92,7 @@ module Sleef
   module Native
     ERRORS = { 'arity' => ArgumentError, 'value' => ArgumentError, 'read_only' => FrozenError,
                'memory' => NoMemoryError, 'syntax' => SyntaxError }.freeze
-    BUILTINS = %i[COMPILE ALLOCATE DESCRIBE LOAD_VECTORIZE REDUCER THREADS].freeze
+    BUILTINS = %i[COMPILE ALLOCATE DESCRIBE LOAD_VECTORIZE REDUCER THREADS PYTHON CHECK_TIER FOLLOW].freeze
     LOADING = Mutex.new
     INFO_KEYS = %i[version backend lanes float_lanes fma truffle_compiles advice].freeze
 
@@ -168,12 +171,13 @@ module Sleef
     def self.create(builtins, create_math)
       connect, lookup, *others = builtins.to_a
       BUILTINS.zip(others) { |name, builtin| const_set(name, builtin) }
-      functions = connect.call(HOOKS).to_s.split.to_h do |name|
-        define(Fast, name, lookup.call(name, true))
-        [name, lookup.call(name, false).tap { |function| define(Sleef, name, function) }]
+      connect.call(HOOKS).to_s.split.each do |name|
+        { 'default' => Sleef, 'fast' => Fast, 'precise' => Precise }.each do |tier, receiver|
+          define(receiver, name, lookup.call(name, tier))
+        end
       end
       %w[sum min max].each { |name| define_reduction(name, REDUCER.call(name)) }
-      create_math.call(functions)
+      create_math.call(lookup)
       Sleef.method(:install)
     end
   end
@@ -181,6 +185,7 @@ module Sleef
 
   class << self
     def fast = Fast
+    def precise = Precise
     def array(size) = DoubleArray.new(size)
 
     # Reads, or first sets, the threads that a long call may use.

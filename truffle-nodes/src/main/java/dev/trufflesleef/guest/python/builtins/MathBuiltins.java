@@ -12,6 +12,8 @@ import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.dsl.NodeFactory;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
+import dev.trufflesleef.Tier;
+import dev.trufflesleef.program.Tiers;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -23,26 +25,26 @@ public final class MathBuiltins {
     /**
      * A builtin of the entered context.
      *
-     * @param rules the Python function that takes the name and the arguments of every call that is not plain
+     * @param rules the Python function that takes the tier, the name and the arguments of every call that is not plain
      */
-    public static Object create(String name, String cName, List<String> parameters, Object doc, Object rules) {
+    public static Object create(Tier tier, String name, String cName, List<String> parameters, Object doc, Object rules) {
         Factory<?> factory;
         if (name.equals("log")) {
-            factory = new Factory<>(MathNodes.Log.class, MathNodesFactory.LogNodeGen::create);
+            factory = new Factory<>(MathNodes.Log.class, () -> MathNodesFactory.LogNodeGen.create(tier));
         } else if (name.equals("hypot")) {
-            factory = new Factory<>(MathNodes.Hypot.class, MathNodes.Hypot::new);
+            factory = new Factory<>(MathNodes.Hypot.class, () -> new MathNodes.Hypot(tier));
         } else if (parameters.size() == 1) {
-            factory = new Factory<>(MathNodes.Unary.class, () -> MathNodesFactory.UnaryNodeGen.create(name, cName));
+            factory = new Factory<>(MathNodes.Unary.class, () -> MathNodesFactory.UnaryNodeGen.create(name, cName, tier));
         } else {
-            factory = new Factory<>(MathNodes.Binary.class, () -> MathNodesFactory.BinaryNodeGen.create(name, cName));
+            factory = new Factory<>(MathNodes.Binary.class, () -> MathNodesFactory.BinaryNodeGen.create(name, cName, tier));
         }
         RulesNode.register(rules);
-        PBuiltinFunction function = function(name, parameters, factory);
+        PBuiltinFunction function = function(tier, name, parameters, factory);
         function.setAttribute(pythonString("__doc__"), doc);
         return PFactory.createBuiltinMethod(PythonLanguage.get(null), RulesNode.mathModule(), function);
     }
 
-    private static PBuiltinFunction function(String name, List<String> parameters, Factory<?> factory) {
+    private static PBuiltinFunction function(Tier tier, String name, List<String> parameters, Factory<?> factory) {
         PythonLanguage language = PythonLanguage.get(null);
         Builtin builtin = factory.type.getAnnotation(Builtin.class);
         // Shared code caches a builtin by its call target, so the contexts of an engine must get the same one.
@@ -51,7 +53,7 @@ public final class MathBuiltins {
                         ? new BuiltinFunctionRootNode(language, builtin, factory, true)
                         : new BuiltinFunctionRootNode(language, signature(parameters), builtin, factory, false, null),
                 factory.type,
-                name);
+                Tiers.qualify(tier, name));
         return PFactory.createBuiltinFunction(
                 language,
                 pythonString(name),

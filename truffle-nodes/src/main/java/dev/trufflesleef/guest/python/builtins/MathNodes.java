@@ -32,9 +32,9 @@ final class MathNodes {
         @Child
         private RulesNode rules;
 
-        Unary(String name, String cName) {
-            function = SleefScalarNode.create(cName, Tier.DEFAULT);
-            rules = new RulesNode(name);
+        Unary(String name, String cName, Tier tier) {
+            function = SleefScalarNode.create(cName, tier);
+            rules = new RulesNode(name, tier);
         }
 
         @Specialization
@@ -58,9 +58,9 @@ final class MathNodes {
         @Child
         private RulesNode rules;
 
-        Binary(String name, String cName) {
-            function = SleefScalarNode.create(cName, Tier.DEFAULT);
-            rules = new RulesNode(name);
+        Binary(String name, String cName, Tier tier) {
+            function = SleefScalarNode.create(cName, tier);
+            rules = new RulesNode(name, tier);
         }
 
         @Specialization
@@ -83,11 +83,19 @@ final class MathNodes {
         /** The rules mend a quotient this near to a whole number, if x is that power of the base. */
         private static final double NEAR = 0x1p-50;
 
-        @Child
-        private SleefScalarNode log = newLog();
+        private final Tier tier;
 
         @Child
-        private RulesNode rules = new RulesNode("log");
+        private SleefScalarNode log;
+
+        @Child
+        private RulesNode rules;
+
+        Log(Tier tier) {
+            this.tier = tier;
+            log = newLog();
+            rules = new RulesNode("log", tier);
+        }
 
         @Specialization(guards = "isAbsent(base)")
         Object doNatural(VirtualFrame frame, double x, PNone base) {
@@ -119,8 +127,8 @@ final class MathNodes {
             return base == PNone.NO_VALUE;
         }
 
-        static SleefScalarNode newLog() {
-            return SleefScalarNode.create("log", Tier.DEFAULT);
+        SleefScalarNode newLog() {
+            return SleefScalarNode.create("log", tier);
         }
     }
 
@@ -135,10 +143,14 @@ final class MathNodes {
         private final ConditionProfile hasTwo = ConditionProfile.create();
 
         @Child
-        private Binary ours = MathNodesFactory.BinaryNodeGen.create("hypot", "hypot");
+        private Binary ours;
 
         @Child
         private PythonVarargsBuiltinNode stock = MathModuleBuiltinsFactory.HypotNodeFactory.create();
+
+        Hypot(Tier tier) {
+            ours = MathNodesFactory.BinaryNodeGen.create("hypot", "hypot", tier);
+        }
 
         @Override
         public Object execute(VirtualFrame frame, Object module, Object[] coordinates, PKeyword[] keywords) {

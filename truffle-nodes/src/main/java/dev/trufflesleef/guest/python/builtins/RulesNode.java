@@ -10,6 +10,8 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.object.DynamicObjectLibrary;
 import com.oracle.truffle.api.object.HiddenKey;
 import com.oracle.truffle.api.strings.TruffleString;
+import dev.trufflesleef.Tier;
+import dev.trufflesleef.program.Tiers;
 
 /**
  * Hands a call to {@code sleef_math.py}, the one home of CPython's rules for coercion and errors. Contexts share the
@@ -20,15 +22,17 @@ final class RulesNode extends Node {
     private static final TruffleString MATH = MathBuiltins.pythonString("math");
 
     private final TruffleString name;
+    private final TruffleString tier;
 
     @Child
     private CallNode call;
 
-    RulesNode(String name) {
+    RulesNode(String name, Tier tier) {
         this.name = MathBuiltins.pythonString(name);
+        this.tier = MathBuiltins.pythonString(Tiers.name(tier));
     }
 
-    /** @param rules takes a function's name and its arguments */
+    /** @param rules takes a tier, a function's name and its arguments */
     static void register(Object rules) {
         DynamicObjectLibrary.getUncached().put(mathModule(), KEY, rules);
     }
@@ -38,11 +42,11 @@ final class RulesNode extends Node {
     }
 
     Object execute(VirtualFrame frame, Object x) {
-        return call().execute(frame, rules(), name, x);
+        return call().execute(frame, rules(), tier, name, x);
     }
 
     Object execute(VirtualFrame frame, Object x, Object y) {
-        return call().execute(frame, rules(), name, x, y);
+        return call().execute(frame, rules(), tier, name, x, y);
     }
 
     private CallNode call() {
