@@ -3,7 +3,6 @@ module dev.trufflesleef.truffle {
     requires transitive dev.trufflesleef;
     requires transitive org.graalvm.polyglot;
     requires transitive org.graalvm.truffle;
-    requires jdk.management;
     requires static jdk.incubator.vector;
 
     exports dev.trufflesleef.polyglot;

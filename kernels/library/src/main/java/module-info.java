@@ -1,7 +1,7 @@
 /** The C99 math functions in pure Java. They use SIMD where the JVM has {@code jdk.incubator.vector}. */
 module dev.trufflesleef {
-    requires jdk.management;
     requires static jdk.incubator.vector;
+    requires static jdk.management;
 
     exports dev.trufflesleef;
     exports dev.trufflesleef.abi;

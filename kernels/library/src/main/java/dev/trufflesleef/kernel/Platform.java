@@ -1,8 +1,6 @@
 package dev.trufflesleef.kernel;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.trufflesleef.Precision;
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,7 +8,7 @@ import java.util.Optional;
 public final class Platform {
     /** Whether {@code Math.fma} is an instruction. Where it is not, it falls back to {@code BigDecimal}. */
     public static final boolean HAS_FMA =
-            fmaKeepsPayload() || vmOption("UseFMA").equals(Optional.of("true"));
+            fmaKeepsPayload() || Jvm.option("UseFMA").equals(Optional.of("true"));
 
     /** The FMA family of every result. */
     public static final boolean USES_FMA =
@@ -60,38 +58,29 @@ public final class Platform {
         if (BACKEND.equals("scalar")) {
             return Optional.of("-Dsleef.backend=scalar is set; remove it");
         }
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        if (!Jvm.hasModule(Jvm.VECTOR_MODULE)) {
             return Optional.of("the Vector API is not loaded; start Java with --add-modules jdk.incubator.vector");
         }
-        if (!SKIPS_WARM_UP && !hasOptimizingCompiler()) {
-            return Optional.of("the JVM's optimizing compiler is off; remove -Xint and -XX:TieredStopAtLevel");
+        Optional<String> whyNoSimd = SKIPS_WARM_UP ? Optional.empty() : Jvm.whyNoSimd();
+        if (whyNoSimd.isPresent()) {
+            return whyNoSimd;
         }
-        if (vmOption("MaxVectorSize").map(Integer::parseInt).orElse(Integer.MAX_VALUE) < 2 * Double.BYTES) {
+        if (widestVectorInBytes() < 2 * Double.BYTES) {
             return Optional.of("this CPU, or -XX:MaxVectorSize, allows no vector of 128 bits");
         }
         return Optional.empty();
+    }
+
+    /** The option comes first, as the Vector API is slow to load. */
+    private static int widestVectorInBytes() {
+        Optional<String> option = Jvm.option("MaxVectorSize");
+        return option.isPresent() ? Integer.parseInt(option.get()) : Species.DOUBLES.vectorByteSize();
     }
 
     /** A quick proof of the instruction: on x86 and AArch64 it hands on a NaN's payload, which the fallback drops. */
     private static boolean fmaKeepsPayload() {
         long marked = Double.doubleToRawLongBits(Double.NaN) + 1;
         return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
-    }
-
-    private static boolean hasOptimizingCompiler() {
-        return vmOption("UseCompiler").orElse("true").equals("true")
-                && vmOption("TieredStopAtLevel").orElse("4").equals("4");
-    }
-
-    private static Optional<String> vmOption(String name) {
-        try {
-            HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return hotSpot == null
-                    ? Optional.empty()
-                    : Optional.of(hotSpot.getVMOption(name).getValue());
-        } catch (IllegalArgumentException | NoClassDefFoundError notHotSpot) {
-            return Optional.empty();
-        }
     }
 
     /** The property's value, or the first choice. A typo is refused, as it could change the bits in silence. */

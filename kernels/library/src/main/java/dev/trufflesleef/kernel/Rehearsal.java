@@ -1,7 +1,5 @@
 package dev.trufflesleef.kernel;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.concurrent.locks.LockSupport;
 
 /** Repeats an exercise of a vector loop until C2 has compiled that loop. */
@@ -13,7 +11,6 @@ final class Rehearsal {
     private static final long PAUSE_NANOS = 2_000_000;
 
     private static final int MAX_ROUNDS = 10_000;
-    private static final ThreadMXBean THREADS = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
 
     private final Runnable exercise;
     private int rounds;
@@ -26,14 +23,16 @@ final class Rehearsal {
         return rounds < MAX_ROUNDS;
     }
 
-    /** Runs the exercise once, and tells whether the loop is compiled: whether it allocated nothing. */
+    /** Runs the exercise, and tells whether the loop is compiled. The count of bytes says so soonest, if there is one. */
     boolean runRound() {
         if (++rounds > EAGER_ROUNDS) {
             LockSupport.parkNanos(PAUSE_NANOS);
         }
-        long before = THREADS.getCurrentThreadAllocatedBytes();
+        long before = Allocation.soFar();
+        if (before == Allocation.UNKNOWN) {
+            return StackWatch.seesOnlySimd(exercise);
+        }
         exercise.run();
-        // The count is -1 where the JVM keeps none; then several seconds of rounds must do.
-        return before < 0 ? rounds > MAX_ROUNDS / 4 : THREADS.getCurrentThreadAllocatedBytes() == before;
+        return Allocation.soFar() == before;
     }
 }

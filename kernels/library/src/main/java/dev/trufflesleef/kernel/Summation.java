@@ -48,7 +48,7 @@ public final class Summation {
         return sum.total();
     }
 
-    /** Compiles the vector loop on this thread, and tells whether it then runs without allocating. */
+    /** Compiles the vector loop on this thread, and tells whether it then runs as SIMD code. */
     public static boolean warmUpNow() {
         return WARM_UP.runNow();
     }

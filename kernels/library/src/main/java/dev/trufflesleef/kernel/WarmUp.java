@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /**
  * Decides when a kernel or a sum moves to its vector loop. Until C2 has compiled that loop, it allocates every vector
- * and is far slower than the scalar one, so a background thread rehearses it until the allocation stops.
+ * and is far slower than the scalar one, so a background thread rehearses it until then.
  */
 final class WarmUp {
     /** Less work than this is over before a compilation would be. */
@@ -81,17 +81,17 @@ final class WarmUp {
         }
     }
 
+    static Thread newThread(Runnable task) {
+        return Thread.ofPlatform()
+                .name("sleef-warm-up")
+                .daemon()
+                .inheritInheritableThreadLocals(false)
+                .unstarted(task);
+    }
+
     /** One daemon thread, which ends as soon as it has nothing to do. */
     private static final class Background {
         static final Executor THREAD =
-                new ThreadPoolExecutor(0, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::newThread);
-
-        private static Thread newThread(Runnable task) {
-            return Thread.ofPlatform()
-                    .name("sleef-warm-up")
-                    .daemon()
-                    .inheritInheritableThreadLocals(false)
-                    .unstarted(task);
-        }
+                new ThreadPoolExecutor(0, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), WarmUp::newThread);
     }
 }

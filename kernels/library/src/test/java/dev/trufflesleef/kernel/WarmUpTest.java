@@ -40,6 +40,11 @@ class WarmUpTest {
     @CsvSource({
         VECTOR_MODULE + " -Dsleef.backend=scalar, -Dsleef.backend=scalar",
         VECTOR_MODULE + " -XX:TieredStopAtLevel=1, -XX:TieredStopAtLevel",
+        VECTOR_MODULE + " -XX:TieredStopAtLevel=3, -XX:TieredStopAtLevel",
+        VECTOR_MODULE + " -XX:CompilationMode=quick-only, -XX:CompilationMode=quick-only",
+        VECTOR_MODULE + " -XX:+NeverActAsServerClassMachine, -XX:+NeverActAsServerClassMachine",
+        VECTOR_MODULE + " -XX:-UseCompiler, -XX:-UseCompiler",
+        VECTOR_MODULE + " -XX:+UnlockExperimentalVMOptions -XX:-EnableVectorSupport, -XX:-EnableVectorSupport",
         VECTOR_MODULE + " -XX:MaxVectorSize=8, -XX:MaxVectorSize",
         "'', --add-modules jdk.incubator.vector"
     })
@@ -48,6 +53,18 @@ class WarmUpTest {
 
         assertEquals("scalar", output.getFirst());
         assertTrue(output.getLast().contains(cause), output::toString);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-XX:+NeverActAsServerClassMachine -XX:+TieredCompilation",
+                "-XX:TieredStopAtLevel=1 -XX:-TieredCompilation"
+            })
+    void aFlagThatHotSpotOverridesCostsNothing(String flags) {
+        assertEquals(
+                List.of("scalar with a thread"),
+                ChildJvm.run(VECTOR_MODULE + " " + flags, WarmUpScenario.class, MUCH_WORK));
     }
 
     @ParameterizedTest
