@@ -80,7 +80,8 @@ record Ball(BigInteger middle, BigInteger radius, int exponent, int bits) {
 
     /** For a within r of m and b within s of n, |ab - mn| ≤ (|m| + r) · s + |n| · r. */
     Ball times(Ball other) {
-        BigInteger spread = reach().multiply(other.radius).add(other.middle.abs().multiply(radius));
+        BigInteger spread =
+                reach().multiply(other.radius).add(other.middle.abs().multiply(radius));
         return trimmed(middle.multiply(other.middle), spread, exponent + other.exponent, bits);
     }
 

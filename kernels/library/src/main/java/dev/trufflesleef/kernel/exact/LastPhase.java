@@ -77,7 +77,9 @@ public final class LastPhase {
             case "tgamma" -> GammaFunctions.tgamma(first, bits);
             case "lgamma" -> GammaFunctions.lgamma(first, bits);
             case "lgamma_r" ->
-                index == 0 ? GammaFunctions.lgamma(first, bits) : Ball.of(GammaFunctions.isNegative(first) ? -1 : 1, bits);
+                index == 0
+                        ? GammaFunctions.lgamma(first, bits)
+                        : Ball.of(GammaFunctions.isNegative(first) ? -1 : 1, bits);
             default -> throw new IllegalArgumentException(function + " has no last phase");
         };
     }

@@ -10,7 +10,9 @@ final class Powers {
     private Powers() {}
 
     static Ball cbrt(Ball x) {
-        return x.isZero() ? x : Exponentials.exp(Logarithms.log(x.abs()).over(3)).negatedIf(x.estimate() < 0);
+        return x.isZero()
+                ? x
+                : Exponentials.exp(Logarithms.log(x.abs()).over(3)).negatedIf(x.estimate() < 0);
     }
 
     /** For an x that is not zero. */
