@@ -6,7 +6,8 @@ command -v sollya >/dev/null || { echo "refit.sh needs Sollya: install the packa
 [ $# -gt 0 ] || set -- ./*.sollya
 for script in "$@"; do
   name=$(basename "$script" .sollya)
-  [ "$name" != fit ] || continue
+  # A script that does not quit is a part of others.
+  grep -q '^quit;' "$name.sollya" || continue
   fitted=$(sollya "$name.sollya")
   # Sollya exits with 0 whatever happens.
   if grep -v "^#" <<<"$fitted" | grep -qvE "^[[:alnum:].]+( -?0x[[:xdigit:].]+p-?[0-9]+)+$"; then

@@ -10,13 +10,21 @@ import java.util.List;
 final class Api {
     private Api() {}
 
+    private static Class<?> classOf(Tier tier) {
+        return switch (tier) {
+            case DEFAULT -> Sleef.class;
+            case FAST -> SleefFast.class;
+            case PRECISE -> SleefPrecise.class;
+        };
+    }
+
     static Object call(Variant variant, List<?> arguments) {
         List<Class<?>> types = arguments.stream()
                 .<Class<?>>map(
                         argument -> argument instanceof MemorySegment ? MemorySegment.class : argument.getClass())
                 .toList();
         try {
-            return (variant.tier() == Tier.FAST ? SleefFast.class : Sleef.class)
+            return classOf(variant.tier())
                     .getMethod(
                             variant.name(),
                             MethodType.methodType(void.class, types).unwrap().parameterArray())

@@ -2,8 +2,10 @@ package dev.trufflesleef.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import dev.trufflesleef.kernel.PathProfile;
+import dev.trufflesleef.kernel.PhasedKernel;
 import java.util.Arrays;
 
 /**
@@ -48,6 +50,12 @@ public final class SeenPaths implements PathProfile {
         double[][] more = Arrays.copyOf(tables, tables.length + 1);
         more[tables.length] = table;
         tables = more;
+    }
+
+    @Override
+    @TruffleBoundary
+    public double settle(PhasedKernel kernel, int result, double x, double y) {
+        return kernel.settle(result, x, y);
     }
 
     /** The paths so far, as a union of {@link PathProfile}'s constants. */

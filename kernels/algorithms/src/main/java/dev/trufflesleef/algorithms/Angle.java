@@ -10,7 +10,7 @@ import dev.trufflesleef.veal.Table;
  * The angle of a point as that of a nearby ray plus atan t, where t = across / along in the ray's own coordinates, and
  * atan t = t + t³ · P(t²). Across is exact. The steps work with u = -t, which spares them every negation.
  */
-record Angle(DoubleWord ofRay, Real across, DoubleWord along) {
+record Angle(Bits ray, DoubleWord ofRay, Real across, DoubleWord along) {
 
     /** The directions (run, rise) and their angles, from atan.sollya. */
     record Rays(Table rise, Table run, Table angleHigh, Table angleLow) {

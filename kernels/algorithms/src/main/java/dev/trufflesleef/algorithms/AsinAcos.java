@@ -18,7 +18,7 @@ public final class AsinAcos {
     private AsinAcos() {}
 
     /** The form n · π/2 + m · asin(s) for the magnitude a. The products with n and m are exact. */
-    private record Form(Real a, Real n, Real m) {
+    record Form(Real a, Real n, Real m) {
         static Form ofAsin(Real x) {
             Mask isOuter = isOuter(x.abs());
             return new Form(

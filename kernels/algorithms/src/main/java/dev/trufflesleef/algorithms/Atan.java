@@ -4,6 +4,7 @@ import static dev.trufflesleef.algorithms.Constants.twoTo;
 
 import dev.trufflesleef.veal.Bits;
 import dev.trufflesleef.veal.DoubleWord;
+import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.program.Format;
@@ -28,7 +29,16 @@ public final class Atan {
         return angle(x).fast(FAST_TAIL).flipSign(x.sign());
     }
 
-    private static Angle angle(Real x) {
+    /** The cap changes no result, and keeps infinity out of the products. */
+    static Mask isCapped(Real x) {
+        return x.abs().above(cap(x));
+    }
+
+    private static Real cap(Real lanes) {
+        return lanes.constant(twoTo(lanes.format().precision() + 10));
+    }
+
+    static Angle angle(Real x) {
         Format format = x.format();
         Bits ray = x.abs()
                 .bits()
@@ -36,13 +46,11 @@ public final class Atan {
                 .clamped(format.maxExponent() - 4, format.maxExponent() + 3);
         Real rise = RAYS.rise().at(ray);
         Real run = RAYS.run().at(ray);
-        // The cap changes no result, and keeps infinity out of the products.
-        Real cap = x.constant(twoTo(format.precision() + 10));
-        Real a = x.abs().patch(x.abs().above(cap), Path.SPECIAL, () -> cap);
+        Real a = x.abs().patch(isCapped(x), Path.SPECIAL, () -> cap(x));
         // With FMA the short form is exact here too, since run is 0 or 1 and the sum is at least that.
         DoubleWord along = x.hasFma()
                 ? DoubleWord.smallProductPlus(a, rise, run)
                 : DoubleWord.product(a, rise).plus(run);
-        return new Angle(RAYS.angle(ray), a.times(run).minus(rise), along);
+        return new Angle(ray, RAYS.angle(ray), a.times(run).minus(rise), along);
     }
 }

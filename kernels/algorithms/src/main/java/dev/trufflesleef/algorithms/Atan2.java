@@ -37,21 +37,29 @@ public final class Atan2 {
         return angle(y, x).fast(FAST_TAIL).flipSign(y.sign());
     }
 
-    private static Angle angle(Real y, Real x) {
-        double limit = twoTo(x.format().maxExponent() / 4);
-        Mask isModerate =
-                y.abs().plus(x.abs()).below(limit).and(y.abs().times(x.abs()).above(1 / limit));
-        List<Real> point = isModerate
+    /** Whether the point needs no rescaling. */
+    static Mask isModerate(Real y, Real x) {
+        return y.abs().plus(x.abs()).below(limit(x)).and(y.abs().times(x.abs()).above(1 / limit(x)));
+    }
+
+    private static double limit(Real lanes) {
+        return twoTo(lanes.format().maxExponent() / 4);
+    }
+
+    static Angle angle(Real y, Real x) {
+        List<Real> point = isModerate(y, x)
                 .not()
-                .patch(Path.SPECIAL, List.of(y.abs(), x.abs()), () -> rescale(y.abs(), x.abs(), 1 / limit));
+                .patch(Path.SPECIAL, List.of(y.abs(), x.abs()), () -> rescale(y.abs(), x.abs(), 1 / limit(x)));
         Real up = point.getFirst();
         Real along = point.getLast();
 
         Bits ray = nearestRay(up, along);
         Real rise = RAYS.rise().at(ray);
         Real run = RAYS.run().at(ray);
+        Bits mirrored = ray.or(x.sign().shiftRight(x.format().width() - 1 - MIRROR_BIT));
         return new Angle(
-                RAYS.angle(ray.or(x.sign().shiftRight(x.format().width() - 1 - MIRROR_BIT))),
+                mirrored,
+                RAYS.angle(mirrored),
                 up.times(run).minus(along.times(rise)).flipSign(x.sign()),
                 DoubleWord.sum(along.times(run), up.times(rise)));
     }

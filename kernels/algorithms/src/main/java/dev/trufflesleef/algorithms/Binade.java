@@ -20,8 +20,11 @@ record Binade(Real mantissa, Real exponent) {
 
     /** With the mantissa in [low, 2 · low) for a low in (1/2, 1], and subnormal numbers handled on a rare path. */
     static Binade from(double low, Real a) {
-        Binade normal = ofNormal(a, low);
-        List<Real> parts = isNotNormal(a).patch(Path.SPECIAL, List.of(normal.mantissa, normal.exponent), () -> {
+        return ofNormal(a, low).patch(isNotNormal(a), a, low);
+    }
+
+    private Binade patch(Mask isWrong, Real a, double low) {
+        List<Real> parts = isWrong.patch(Path.SPECIAL, List.of(mantissa, exponent), () -> {
             Binade any = ofAny(a, low);
             return List.of(any.mantissa, any.exponent);
         });
@@ -67,7 +70,13 @@ record Binade(Real mantissa, Real exponent) {
         return split(x, low, 2);
     }
 
-    private static Binade ofNormal(Real a, double low) {
+    /** The same, mended on a rare path for the numbers {@linkplain #isAtEdge at its edge}. */
+    static Binade patched(Real x, double low) {
+        Binade common = ofCommon(x, low);
+        return common.patch(common.isAtEdge(), x, low);
+    }
+
+    static Binade ofNormal(Real a, double low) {
         return split(a, low, 0);
     }
 

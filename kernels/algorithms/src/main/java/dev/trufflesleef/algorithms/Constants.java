@@ -2,6 +2,7 @@ package dev.trufflesleef.algorithms;
 
 import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Exact;
+import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Real;
 
 /** Constants that several algorithms use, to far more digits than a double holds. */
@@ -29,6 +30,11 @@ final class Constants {
     static DoubleWord perBinade(Real lanes, Exact constant) {
         int bits = lanes.format().choose(41, 15);
         return new DoubleWord(lanes.constant(constant.leading(bits)), lanes.constant(constant.trailing(bits)));
+    }
+
+    /** Whether x is the nearest number to x + c · x³ for any |c| up to 1/3. */
+    static Mask isLinear(Real x) {
+        return x.abs().below(twoTo(-(x.format().precision() + 1) / 2));
     }
 
     /** Below this, x³ is lost beside x. */

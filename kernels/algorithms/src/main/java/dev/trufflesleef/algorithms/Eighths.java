@@ -1,5 +1,6 @@
 package dev.trufflesleef.algorithms;
 
+import dev.trufflesleef.veal.Bits;
 import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Exact;
 import dev.trufflesleef.veal.Nearest;
@@ -36,14 +37,19 @@ record Eighths(Real shifted) {
         return new Eighths(shifted.subtractedFrom(2 * shifter(shifted)));
     }
 
+    /** For a table of the eight values of j. */
+    Bits index() {
+        return shifted.bits();
+    }
+
     /** 2^(j/8), rounded. */
     Real power() {
-        return POWER.at(shifted.bits());
+        return POWER.at(index());
     }
 
     /** The relative error of the power: 2^(j/8) = power · e^shortfall. */
     Real shortfall() {
-        return SHORTFALL.at(shifted.bits());
+        return SHORTFALL.at(index());
     }
 
     /** 2^k · power, where that is a normal number. */
@@ -60,7 +66,8 @@ record Eighths(Real shifted) {
         return scaleNormal(shifted.constant(1));
     }
 
-    private Real scaleNormal(Real x) {
+    /** 2^k · x, where both x and the result are normal numbers. */
+    Real scaleNormal(Real x) {
         return x.bits()
                 .plus(shifted.bits()
                         .shiftRight(FRACTION_BITS)

@@ -61,7 +61,7 @@ public final class Gamma {
         // The other lanes hold 1, so that they do not lead the logarithm onto its rare path.
         DoubleWord logarithm = small.logNearTwo.where(
                 isLarge(a),
-                forLarge(a, () -> stirling(a, PreciseLog.of(a.constant(1).where(isLarge(a), a)))));
+                forLarge(a, () -> stirling(a, WideLog.of(a.constant(1).where(isLarge(a), a)))));
         Exponential e = Exponential.of(logarithm.normalized());
         DoubleWord one = DoubleWord.of(a.constant(1));
         DoubleWord numerator = e.mantissa().times(small.product.where(small.divides.or(isLarge(a)), one));
@@ -151,6 +151,6 @@ public final class Gamma {
     }
 
     private static DoubleWord log(DoubleWord u) {
-        return PreciseLog.of(u.hi()).plusSmall(u.lo().dividedBy(u.hi()));
+        return WideLog.of(u.hi()).plusSmall(u.lo().dividedBy(u.hi()));
     }
 }

@@ -23,15 +23,25 @@ record Logarithm(DoubleWord head, Real r) {
 
     /** From the binade of x, whose mantissa starts at {@link #LEAST_MANTISSA}. */
     static Logarithm of(Binade binade) {
-        Real m = binade.mantissa();
-        Bits j = binade.above(LEAST_MANTISSA).shiftRight(m.format().fractionBits() - INDEX_BITS);
-        Real r = productMinusOne(m, INVERSE.at(j));
-        DoubleWord ln2 = Constants.perBinade(m, LN2);
+        Real r = productMinusOne(binade.mantissa(), INVERSE.at(interval(binade)));
+        DoubleWord base = base(binade);
+        return new Logarithm(DoubleWord.orderedSum(base.hi(), r).plusSmall(base.lo()), r);
+    }
+
+    static Bits interval(Binade binade) {
+        return binade.above(LEAST_MANTISSA).shiftRight(binade.mantissa().format().fractionBits() - INDEX_BITS);
+    }
+
+    /** e · ln 2 - log c, with an exact high word. */
+    static DoubleWord base(Binade binade) {
         Real e = binade.exponent();
-        return new Logarithm(
-                DoubleWord.orderedSum(e.mulAdd(ln2.hi(), LOG_HIGH.at(j)), r)
-                        .plusSmall(e.mulAdd(ln2.lo(), LOG_LOW.at(j))),
-                r);
+        DoubleWord ln2 = Constants.perBinade(e, LN2);
+        return new DoubleWord(
+                e.mulAdd(ln2.hi(), LOG_HIGH.at(interval(binade))), e.mulAdd(ln2.lo(), lowWordOfTable(binade)));
+    }
+
+    static Real lowWordOfTable(Binade binade) {
+        return LOG_LOW.at(interval(binade));
     }
 
     private static Real productMinusOne(Real m, Real c) {

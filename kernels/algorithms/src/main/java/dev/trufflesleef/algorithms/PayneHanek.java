@@ -26,7 +26,7 @@ final class PayneHanek {
         return format.choose(42, 14);
     }
 
-    static Sectors reduce(Real a) {
+    static Sectors reduce(Real a, int countFractionBits) {
         Format format = a.format();
         int fractionBits = format.fractionBits();
         Real m = a.bits()
@@ -44,7 +44,7 @@ final class PayneHanek {
         Real fourth = m.mulAdd(bare(window, 3, format), third.lo());
 
         // The head is exact. Each first term of an ordered sum is a multiple of the last place of the second.
-        Sectors.Count count = Sectors.Count.nearest(first.plus(second.hi()));
+        Sectors.Count count = Sectors.Count.nearest(first.plus(second.hi()), countFractionBits);
         Real head = second.hi().minus(count.quarterTurns()).plus(first);
         DoubleWord tail = DoubleWord.orderedSum(second.lo(), third.hi()).plusSmall(fourth);
         return new Sectors(count, DoubleWord.of(head).plusSmaller(tail).times(HALF_PI));

@@ -14,7 +14,7 @@ import dev.trufflesleef.veal.program.Path;
 
 /**
  * |x|^y = e^t, with t = y · log |x| in double words. The common path leaves the term r²/2 of {@link Logarithm} in the
- * low word, which is enough while y times that is small; anything else takes {@link PreciseLog}. A y that is a small
+ * low word, which is enough while y times that is small; anything else takes {@link WideLog}. A y that is a small
  * multiple of 1/2 takes {@link Powering}. Coefficients: log.sollya.
  */
 public final class Pow {
@@ -68,7 +68,7 @@ public final class Pow {
     }
 
     private static Real ofAny(Real x, Real y) {
-        DoubleWord t = PreciseLog.of(x.abs()).times(y);
+        DoubleWord t = WideLog.of(x.abs()).times(y);
         Exponential e = Exponential.of(t);
         return specialCases(x, y, Exponential.scale(e.mantissa().rounded(), e.k(), t.hi(), Exp.NATURAL_UNIT));
     }
@@ -81,7 +81,7 @@ public final class Pow {
                 .where(whole.value().equalTo(y).not(), Double.NaN);
     }
 
-    private static Real specialCases(Real x, Real y, Real magnitude) {
+    static Real specialCases(Real x, Real y, Real magnitude) {
         Real a = x.abs();
         Mask isWhole = Rounding.rintOfMagnitude(y.abs()).equalTo(y.abs());
         Real half = y.abs().times(0.5);

@@ -1,54 +1,55 @@
 package dev.trufflesleef.algorithms;
 
-import static dev.trufflesleef.algorithms.Constants.LN2;
+import static dev.trufflesleef.algorithms.Constants.INFINITY;
+import static dev.trufflesleef.algorithms.Constants.LOG10_E;
+import static dev.trufflesleef.algorithms.Constants.LOG2_E;
+import static dev.trufflesleef.veal.Estimate.U;
 
-import dev.trufflesleef.veal.DoubleWord;
-import dev.trufflesleef.veal.Exact;
+import dev.trufflesleef.veal.Estimate;
 import dev.trufflesleef.veal.Mask;
-import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Real;
-import java.math.BigDecimal;
+import dev.trufflesleef.veal.Rounded;
+import dev.trufflesleef.veal.program.Path;
+import java.util.function.Function;
 
-/**
- * A logarithm with 14 bits to spare, for results that are exponentiated again. It is {@link FastLog}'s series around
- * the nearer of c = 1 and c = √2, which halves s = 2 · (m - c) / (m + c), with the cubic term in double words.
- * Coefficients: log-series.sollya.
- */
-final class PreciseLog {
-    private static final Polynomial TAIL = Fitted.polynomial("log-series", "logPrecise");
-    private static final Exact TWELFTH = Fitted.constant("log-series", "twelfth");
-    private static final double FOURTH_ROOT_OF_2 = Math.sqrt(Math.sqrt(2));
-
+/** The logarithms of the precise tier, from {@link PreciseLogarithm}. */
+public final class PreciseLog {
     private PreciseLog() {}
 
-    /** Normalized. It is finite but meaningless unless a is positive and finite. */
-    static DoubleWord of(Real a) {
-        Binade binade = Binade.from(1 / FOURTH_ROOT_OF_2, a);
-        Real m = binade.mantissa();
-        Mask isUpper = m.above(FOURTH_ROOT_OF_2);
-        double root = a.format().round(Math.sqrt(2));
-        Real c = a.constant(1).where(isUpper, root);
-        Real exponent = binade.exponent().plus(a.constant(0).where(isUpper, 0.5));
-
-        Real difference = m.minus(c);
-        DoubleWord mean = DoubleWord.orderedSum(c, difference.times(0.5));
-        DoubleWord s = DoubleWord.of(difference).dividedBy(mean);
-        DoubleWord z = DoubleWord.product(s.hi(), s.hi());
-        DoubleWord twelfth = DoubleWord.constant(a, TWELFTH);
-        DoubleWord cubic =
-                z.times(s.hi()).times(new DoubleWord(twelfth.hi(), z.hi().mulAdd(TAIL.at(z.hi()), twelfth.lo())));
-
-        DoubleWord ln2 = Constants.perBinade(a, LN2);
-        Real small = exponent.mulAdd(ln2.lo(), a.constant(0).where(isUpper, logOfRoundingError(root)));
-        Real slope = z.hi().mulAdd(0.25, 1);
-        return DoubleWord.orderedSum(exponent.times(ln2.hi()), s.hi())
-                .plusSmall(s.lo().mulAdd(slope, small))
-                .plusSmaller(cubic)
-                .normalized();
+    public static Rounded log(Real x, Phase phase) {
+        return ofAny(x, phase, PreciseLogarithm::rounded);
     }
 
-    /** log(root / √2) = log(root² / 2) / 2, to first order. */
-    private static double logOfRoundingError(double root) {
-        return new BigDecimal(root).pow(2).subtract(BigDecimal.TWO).doubleValue() / 4;
+    public static Rounded log2(Real x, Phase phase) {
+        return ofAny(x, phase, logarithm -> logarithm.estimate().times(LOG2_E).rounded());
+    }
+
+    public static Rounded log10(Real x, Phase phase) {
+        return ofAny(x, phase, logarithm -> logarithm.estimate().times(LOG10_E).rounded());
+    }
+
+    /** Where 1 + x lies in the table's first interval, x itself is the rest r, so that none of its bits are lost. */
+    public static Rounded log1p(Real x, Phase phase) {
+        Mask isSmall = x.abs().below(1 - Logarithm.LEAST_MANTISSA);
+        Estimate u = Estimate.sum(x.constant(1), x.where(isSmall, 0));
+        Binade binade = Binade.ofNormal(u.hi(), Logarithm.LEAST_MANTISSA);
+        Rounded general = new PreciseLogarithm(binade, Logarithm.of(binade).r().where(isSmall, x), phase)
+                .plusLowWordOf(u)
+                .rounded()
+                .where(x.abs().below(U / 2), x);
+        return general.patch(Binade.hasNone(u.hi()), Path.SPECIAL, () -> Rounded.known(ofNoNumber(u.hi())));
+    }
+
+    private static Rounded ofAny(Real x, Phase phase, Function<PreciseLogarithm, Rounded> ending) {
+        Rounded general = ending.apply(PreciseLogarithm.of(Binade.patched(x, Logarithm.LEAST_MANTISSA), phase));
+        return general.patch(
+                Binade.ofCommon(x, Logarithm.LEAST_MANTISSA).isAtEdge(),
+                Path.SPECIAL,
+                () -> general.where(Binade.hasNone(x), ofNoNumber(x)));
+    }
+
+    /** For an argument that is not positive and finite. */
+    private static Real ofNoNumber(Real x) {
+        return x.where(x.below(0), Double.NaN).where(x.equalTo(0), -INFINITY);
     }
 }

@@ -19,6 +19,16 @@ import dev.trufflesleef.algorithms.Hypot;
 import dev.trufflesleef.algorithms.InverseHyperbolic;
 import dev.trufflesleef.algorithms.Log;
 import dev.trufflesleef.algorithms.Pow;
+import dev.trufflesleef.algorithms.PreciseErf;
+import dev.trufflesleef.algorithms.PreciseExp;
+import dev.trufflesleef.algorithms.PreciseGamma;
+import dev.trufflesleef.algorithms.PreciseHyperbolic;
+import dev.trufflesleef.algorithms.PreciseInverseHyperbolic;
+import dev.trufflesleef.algorithms.PreciseInverseTrig;
+import dev.trufflesleef.algorithms.PreciseLog;
+import dev.trufflesleef.algorithms.PrecisePow;
+import dev.trufflesleef.algorithms.PreciseRoots;
+import dev.trufflesleef.algorithms.PreciseTrig;
 import dev.trufflesleef.algorithms.Remainder;
 import dev.trufflesleef.algorithms.Rounding;
 import dev.trufflesleef.algorithms.Rsqrt;
@@ -57,38 +67,46 @@ public final class Catalog {
                 new Entry("sin", "the sine of x", real("x", 0, 6.28))
                         .by(SinCos::sin)
                         .by(SinCos::sinFast)
+                        .precisely(PreciseTrig::sin)
                         .where("±0 gives ±0, and ±∞ gives NaN."),
                 new Entry("cos", "the cosine of x", real("x", 0, 6.28))
                         .by(SinCos::cos)
                         .by(SinCos::cosFast)
+                        .precisely(PreciseTrig::cos)
                         .where("±0 gives 1, and ±∞ gives NaN."),
                 new Entry("sincos", "the sine and the cosine of x", real("x", 0, 6.28))
                         .giving(real("sin"), real("cos"))
                         .byPair(SinCos::sincos)
                         .byPair(SinCos::sincosFast)
+                        .preciselyPair(PreciseTrig::sincos)
                         .where("±0 gives ±0 and 1, and ±∞ gives NaN twice."),
                 new Entry("tan", "the tangent of x", real("x", 0, 6.28))
                         .by(Tan::tan)
                         .by(Tan::tanFast)
+                        .precisely(PreciseTrig::tan)
                         .where("±0 gives ±0, and ±∞ gives NaN."),
                 new Entry("sinpi", "the sine of π · x", real("x", -10, 10))
                         .by(SinCosPi::sinpi)
                         .by(SinCosPi::sinpiFast)
+                        .precisely(PreciseTrig::sinpi)
                         .within(0.51)
                         .where("An integer gives a zero of its own sign, and ±∞ gives NaN."),
                 new Entry("cospi", "the cosine of π · x", real("x", -10, 10))
                         .by(SinCosPi::cospi)
                         .by(SinCosPi::cospiFast)
+                        .precisely(PreciseTrig::cospi)
                         .within(0.51)
                         .where("An integer plus 1/2 gives +0, and ±∞ gives NaN."),
                 new Entry("sincospi", "the sine and the cosine of π · x", real("x", -10, 10))
                         .giving(real("sin"), real("cos"))
                         .byPair(SinCosPi::sincospi)
                         .byPair(SinCosPi::sincospiFast)
+                        .preciselyPair(PreciseTrig::sincospi)
                         .within(0.51)
                         .where("They are those of sinpi and cospi."),
                 new Entry("tanpi", "the tangent of π · x", real("x", -10, 10))
                         .by(SinCosPi::tanpi)
+                        .precisely(PreciseTrig::tanpi)
                         .where("It is sinpi over cospi, with the signs of their zeros, and ±∞ gives NaN."));
     }
 
@@ -97,18 +115,22 @@ public final class Catalog {
                 new Entry("asin", "the arcsine of x", real("x", -1, 1))
                         .by(AsinAcos::asin)
                         .by(AsinAcos::asinFast)
+                        .precisely(PreciseInverseTrig::asin)
                         .where("±0 gives ±0, and an x outside [-1, 1] gives NaN."),
                 new Entry("acos", "the arccosine of x", real("x", -1, 1))
                         .by(AsinAcos::acos)
                         .by(AsinAcos::acosFast)
+                        .precisely(PreciseInverseTrig::acos)
                         .where("1 gives +0, and an x outside [-1, 1] gives NaN."),
                 new Entry("atan", "the arctangent of x", real("x", -700, 700))
                         .by(Atan::atan)
                         .by(Atan::atanFast)
+                        .precisely(PreciseInverseTrig::atan)
                         .where("±0 gives ±0, and ±∞ gives ±π/2."),
                 new Entry("atan2", "the angle of the point (x, y)", real("y", -10, 10), real("x", -10, 10))
                         .byBinary(Atan2::atan2)
                         .byBinary(Atan2::atan2Fast)
+                        .preciselyBinary(PreciseInverseTrig::atan2)
                         .where("The result has the sign of y. A zero y gives ±0, or ±π if x is negative or -0. "
                                 + "Two infinities give ±π/4 or ±3π/4."));
     }
@@ -117,31 +139,39 @@ public final class Catalog {
         return List.of(
                 new Entry("exp", "e to the power x", real("x", -700, 700))
                         .by(Exp::exp)
+                        .precisely(PreciseExp::exp)
                         .where("±0 gives 1, -∞ gives +0, and +∞ gives +∞."),
                 new Entry("exp2", "2 to the power x", real("x", -100, 100))
                         .by(Exp::exp2)
                         .by(Exp::exp2Fast)
+                        .precisely(PreciseExp::exp2)
                         .where("±0 gives 1, -∞ gives +0, and +∞ gives +∞."),
                 new Entry("exp10", "10 to the power x", real("x", -30, 30))
                         .by(Exp::exp10)
                         .by(Exp::exp10Fast)
+                        .precisely(PreciseExp::exp10)
                         .where("±0 gives 1, -∞ gives +0, and +∞ gives +∞."),
                 new Entry("expm1", "e to the power x, minus 1", real("x", -10, 10))
                         .by(Exp::expm1)
+                        .precisely(PreciseExp::expm1)
                         .where("±0 gives ±0, -∞ gives -1, and +∞ gives +∞."),
                 new Entry("log", "the natural logarithm of x", real("x", 0, 1e300))
                         .by(Log::log)
                         .by(FastLog::log)
+                        .precisely(PreciseLog::log)
                         .where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
                 new Entry("log2", "the base-2 logarithm of x", real("x", 0, 1e30))
                         .by(Log::log2)
                         .by(FastLog::log2)
+                        .precisely(PreciseLog::log2)
                         .where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
                 new Entry("log10", "the base-10 logarithm of x", real("x", 0, 1e30))
                         .by(Log::log10)
+                        .precisely(PreciseLog::log10)
                         .where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
                 new Entry("log1p", "the natural logarithm of 1 + x", real("x", -1, 10))
                         .by(Log::log1p)
+                        .precisely(PreciseLog::log1p)
                         .where("±0 gives ±0, -1 gives -∞, +∞ gives +∞, and an x below -1 gives NaN."));
     }
 
@@ -149,6 +179,7 @@ public final class Catalog {
         return List.of(
                 new Entry("pow", "x to the power y", real("x", 0, 30), real("y", -20, 20))
                         .byBinary(Pow::pow)
+                        .preciselyBinary(PrecisePow::pow)
                         .where("An x of 1 or a zero y gives 1, even beside NaN, and so does -1 to the power ±∞. "
                                 + "A finite negative x gives NaN unless y is an integer. The result keeps the sign "
                                 + "of x if y is an odd integer."),
@@ -158,15 +189,18 @@ public final class Catalog {
                         .where("±0 gives ±0, +∞ gives +∞, and a negative x gives NaN."),
                 new Entry("rsqrt", "1 over the square root of x", real("x", 0, 1000))
                         .by(Rsqrt::rsqrt)
+                        .inOnePhase(PreciseRoots::rsqrt)
                         .inMpfr("rec_sqrt")
                         .where("±0 gives ±∞, +∞ gives +0, and a negative x gives NaN."),
                 new Entry("cbrt", "the cube root of x", real("x", -1000, 1000))
                         .by(Cbrt::cbrt)
                         .by(Cbrt::cbrtFast)
+                        .inOnePhase(PreciseRoots::cbrt)
                         .where("Zeros and infinities are returned as they are."),
                 new Entry("hypot", "the square root of x² + y²", real("x", -1000, 1000), real("y", -1000, 1000))
                         .byBinary(Hypot::hypot)
                         .byBinary(Hypot::hypotFast)
+                        .inOnePhaseOfAll(x -> List.of(PreciseRoots.hypot(x.get(0), x.get(1))))
                         .within(0.51)
                         .where("An infinity gives +∞, even beside NaN."));
     }
@@ -176,23 +210,29 @@ public final class Catalog {
                 new Entry("sinh", "the hyperbolic sine of x", real("x", -10, 10))
                         .by(Hyperbolic::sinh)
                         .by(Hyperbolic::sinhFast)
+                        .precisely(PreciseHyperbolic::sinh)
                         .where("Zeros and infinities are returned as they are."),
                 new Entry("cosh", "the hyperbolic cosine of x", real("x", -10, 10))
                         .by(Hyperbolic::cosh)
                         .by(Hyperbolic::coshFast)
+                        .precisely(PreciseHyperbolic::cosh)
                         .where("±0 gives 1, and ±∞ gives +∞."),
                 new Entry("tanh", "the hyperbolic tangent of x", real("x", -10, 10))
                         .by(Hyperbolic::tanh)
                         .by(Hyperbolic::tanhFast)
+                        .precisely(PreciseHyperbolic::tanh)
                         .where("±0 gives ±0, and ±∞ gives ±1."),
                 new Entry("asinh", "the inverse hyperbolic sine of x", real("x", -10, 10))
                         .by(InverseHyperbolic::asinh)
+                        .precisely(PreciseInverseHyperbolic::asinh)
                         .where("Zeros and infinities are returned as they are."),
                 new Entry("acosh", "the inverse hyperbolic cosine of x", real("x", 1, 10))
                         .by(InverseHyperbolic::acosh)
+                        .precisely(PreciseInverseHyperbolic::acosh)
                         .where("1 gives +0, +∞ gives +∞, and an x below 1 gives NaN."),
                 new Entry("atanh", "the inverse hyperbolic tangent of x", real("x", -1, 1))
                         .by(InverseHyperbolic::atanh)
+                        .precisely(PreciseInverseHyperbolic::atanh)
                         .where("±0 gives ±0, ±1 gives ±∞, and an x outside [-1, 1] gives NaN."));
     }
 
@@ -200,20 +240,25 @@ public final class Catalog {
         return List.of(
                 new Entry("erf", "the error function of x", real("x", -4, 4))
                         .by(Erf::erf)
+                        .inOnePhase(PreciseErf::erf)
                         .where("±0 gives ±0, and ±∞ gives ±1."),
                 new Entry("erfc", "1 minus the error function of x", real("x", -4, 9))
                         .by(Erf::erfc)
+                        .inOnePhase(PreciseErf::erfc)
                         .where("-∞ gives 2, and +∞ gives +0."),
                 new Entry("tgamma", "the gamma function of x", real("x", 0, 30))
                         .by(Gamma::tgamma)
+                        .inOnePhase(PreciseGamma::tgamma)
                         .inMpfr("gamma")
                         .where("±0 gives ±∞, +∞ gives +∞, and a negative integer or -∞ gives NaN."),
                 new Entry("lgamma", "the natural logarithm of |Γ(x)|", real("x", 0, 30))
                         .by(Gamma::lgamma)
+                        .inOnePhase(PreciseGamma::lgamma)
                         .where("1 and 2 give +0. Zero, a negative integer and ±∞ give +∞."),
                 new Entry("lgamma_r", "the natural logarithm of |Γ(x)|, and the sign of Γ(x)", real("x", 0, 30))
                         .giving(real("value"), integer("sign"))
                         .byPair(Gamma::lgammaWithSign)
+                        .inOnePhaseOfAll(x -> PreciseGamma.lgammaWithSign(x.getFirst()))
                         .where("The value and its bound are those of lgamma. The sign is -1 for -0, and 1 where "
                                 + "Γ(x) has none."));
     }

@@ -1,21 +1,30 @@
 package dev.trufflesleef.catalog;
 
+import dev.trufflesleef.algorithms.Phase;
 import dev.trufflesleef.veal.Algorithm;
 import dev.trufflesleef.veal.Real;
+import dev.trufflesleef.veal.Rounded;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** One function of the catalog. Unless it is told otherwise it has one result, below 1 ULP, and no fast algorithm. */
 public final class Entry {
+    interface BinaryPhases {
+        Rounded apply(Real first, Real second, Phase phase);
+    }
+
     private final String name;
     private final String summary;
     private final List<Operand> arguments;
     private List<Operand> results = List.of(Operand.real("out"));
     private Algorithm algorithm;
     private Algorithm fastAlgorithm;
+    private List<Algorithm> precisePhases = List.of();
     private double bound = 1;
     private String specialCases = "";
     private String mpfrName;
@@ -46,6 +55,34 @@ public final class Entry {
         } else {
             fastAlgorithm = next;
         }
+        return this;
+    }
+
+    Entry precisely(BiFunction<Real, Phase, Rounded> unary) {
+        return inPhases((x, phase) -> List.of(unary.apply(x.getFirst(), phase)), Phase.values());
+    }
+
+    Entry preciselyBinary(BinaryPhases binary) {
+        return inPhases((x, phase) -> List.of(binary.apply(x.getFirst(), x.getLast(), phase)), Phase.values());
+    }
+
+    Entry preciselyPair(BiFunction<Real, Phase, List<Rounded>> twoResults) {
+        return inPhases((x, phase) -> twoResults.apply(x.getFirst(), phase), Phase.values());
+    }
+
+    /** For a function whose first phase is a deep one already. */
+    Entry inOnePhase(Function<Real, Rounded> unary) {
+        return inOnePhaseOfAll(x -> List.of(unary.apply(x.getFirst())));
+    }
+
+    Entry inOnePhaseOfAll(Function<List<Real>, List<Rounded>> function) {
+        return inPhases((x, phase) -> function.apply(x), Phase.DEEP);
+    }
+
+    private Entry inPhases(BiFunction<List<Real>, Phase, List<Rounded>> function, Phase... phases) {
+        precisePhases = Stream.of(phases)
+                .<Algorithm>map(phase -> x -> Rounded.handOver(function.apply(x, phase)))
+                .toList();
         return this;
     }
 
@@ -99,6 +136,14 @@ public final class Entry {
 
     public Optional<Algorithm> fastAlgorithm() {
         return Optional.ofNullable(fastAlgorithm);
+    }
+
+    /** The vector phases of the precise tier, for doubles. An exact or correctly rounded function needs none. */
+    public List<Algorithm> precisePhases() {
+        if (precisePhases.isEmpty() && bound > 0.5) {
+            throw new IllegalStateException(name + " is approximate, so its entry needs an algorithm for the precise tier");
+        }
+        return precisePhases;
     }
 
     public double bound() {

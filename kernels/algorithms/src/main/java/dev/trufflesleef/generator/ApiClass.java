@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes {@code Sleef} or {@code SleefFast}. */
+/** Writes {@code Sleef}, {@code SleefFast} or {@code SleefPrecise}. */
 final class ApiClass {
     private static final Template CLASS = new Template("""
             import dev.trufflesleef.kernel.Kernel;
@@ -51,14 +51,14 @@ final class ApiClass {
 
     private ApiClass() {}
 
-    static String source(List<Entry> entries, boolean isFast) {
+    static String source(List<Entry> entries, Tier tier) {
         String methods = entries.stream()
-                .flatMap(entry -> Arrays.stream(Format.values()).map(format -> new Variant(entry, isFast, format)))
+                .flatMap(entry -> Arrays.stream(Format.values()).map(format -> new Variant(entry, tier, format)))
                 .map(variant -> ScalarMethod.source(variant) + "\n" + ArrayMethods.source(variant))
                 .collect(Collectors.joining("\n"));
-        return CLASS.with("class", isFast ? "SleefFast" : "Sleef")
-                .with("tier", isFast ? "in the fast tier, within 3.5 ULP" : "in the default tier")
-                .with("methods", isFast ? methods : methods + SUM)
+        return CLASS.with("class", tier.apiClass())
+                .with("tier", tier.phrase)
+                .with("methods", tier == Tier.DEFAULT ? methods + SUM : methods)
                 .toString();
     }
 }

@@ -90,7 +90,7 @@ final class ArrayMethods {
 
     private String call(String form) {
         return "new ArrayCall(\"%s.%s\", kernel, %s).%s;"
-                .formatted(variant.isFast() ? "SleefFast" : "Sleef", variant.methodName(), join(Operand::name), form);
+                .formatted(variant.tier().apiClass(), variant.methodName(), join(Operand::name), form);
     }
 
     private String method(String scope, String parameters, String body) {

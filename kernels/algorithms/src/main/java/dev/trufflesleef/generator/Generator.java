@@ -2,10 +2,7 @@ package dev.trufflesleef.generator;
 
 import dev.trufflesleef.catalog.Catalog;
 import dev.trufflesleef.catalog.Entry;
-import dev.trufflesleef.veal.emit.ScalarClass;
-import dev.trufflesleef.veal.emit.VectorClasses;
 import dev.trufflesleef.veal.program.Format;
-import dev.trufflesleef.veal.program.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,30 +29,24 @@ public final class Generator {
     }
 
     private void generate(List<Entry> entries) throws IOException {
-        for (Entry entry : entries) {
-            for (Format format : Format.values()) {
-                writeKernels(new Variant(entry, false, format));
-                if (entry.fastAlgorithm().isPresent()) {
-                    writeKernels(new Variant(entry, true, format));
+        for (Tier tier : Tier.values()) {
+            for (Entry entry : entries) {
+                for (Format format : Format.values()) {
+                    writeKernels(new Variant(entry, tier, format));
                 }
             }
+            write("dev.trufflesleef", tier.apiClass(), ApiClass.source(entries, tier));
         }
         write("dev.trufflesleef.kernel", "Catalog", CatalogClass.source(entries));
-        write("dev.trufflesleef", "Sleef", ApiClass.source(entries, false));
-        write("dev.trufflesleef", "SleefFast", ApiClass.source(entries, true));
         deleteLeftovers();
     }
 
     private void writeKernels(Variant variant) throws IOException {
         for (boolean hasFma : List.of(true, false)) {
-            String name = variant.kernelClass(hasFma);
-            write(
-                    KERNELS,
-                    name,
-                    ScalarClass.source(name, variant.entry().name(), variant.record(hasFma, Target.SCALAR)));
-            Map<String, String> vectors = VectorClasses.sources(name + "Vector", bits -> variant.record(hasFma, bits));
-            for (Map.Entry<String, String> vector : vectors.entrySet()) {
-                write(KERNELS, vector.getKey(), vector.getValue());
+            for (Blueprint kernel : variant.kernels(hasFma)) {
+                for (Map.Entry<String, String> source : kernel.sources().entrySet()) {
+                    write(KERNELS, source.getKey(), source.getValue());
+                }
             }
         }
     }

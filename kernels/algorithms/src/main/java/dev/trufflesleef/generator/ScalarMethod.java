@@ -48,7 +48,7 @@ final class ScalarMethod {
         String arguments = entry.arguments().stream()
                 .map(argument -> (argument.isInteger() ? "({{real}}) " : "") + argument.name())
                 .collect(Collectors.joining(", "));
-        return new Template((isPair && !variant.isFast() ? RECORD.text() : "") + METHOD.text())
+        return new Template((isPair && variant.tier() == Tier.DEFAULT ? RECORD.text() : "") + METHOD.text())
                 .with("body", isPair ? TWO_RESULTS : ONE_RESULT)
                 .with("summary", entry.summary())
                 .with("accuracy", variant.accuracy())

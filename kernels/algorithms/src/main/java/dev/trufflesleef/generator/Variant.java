@@ -1,29 +1,61 @@
 package dev.trufflesleef.generator;
 
+import static dev.trufflesleef.veal.emit.VectorClasses.ALL_WIDTHS;
+import static dev.trufflesleef.veal.emit.VectorClasses.LEAST_WIDTH;
+
+import dev.trufflesleef.algorithms.PreciseFloats;
 import dev.trufflesleef.catalog.Entry;
 import dev.trufflesleef.catalog.Operand;
 import dev.trufflesleef.veal.Algorithm;
 import dev.trufflesleef.veal.program.Format;
-import dev.trufflesleef.veal.program.Program;
 import dev.trufflesleef.veal.program.Target;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A function in one tier and format, and the names that follow from that. */
-record Variant(Entry entry, boolean isFast, Format format) {
+record Variant(Entry entry, Tier tier, Format format) {
+    /** The kernels that this variant does not share with the default tier. */
+    List<Blueprint> kernels(boolean hasFma) {
+        if (servingTier() != tier) {
+            return List.of();
+        }
+        if (tier == Tier.PRECISE) {
+            return phases(hasFma);
+        }
+        Algorithm algorithm = tier == Tier.FAST ? entry.fastAlgorithm().orElseThrow() : entry.algorithm();
+        Target target = new Target(format, hasFma, Target.SCALAR);
+        return List.of(new Blueprint(kernelClass(hasFma), entry, algorithm, target, ALL_WIDTHS, Optional.empty()));
+    }
 
-    Program record(boolean hasFma, int vectorBits) {
-        Algorithm algorithm = hasOwnFastAlgorithm() ? entry.fastAlgorithm().orElseThrow() : entry.algorithm();
-        return algorithm.record(
-                new Target(format, hasFma, vectorBits), entry.arguments().size());
+    /** Code for each width is worth its size only in a first phase with FMA, as any CPU with wide vectors has that. */
+    private List<Blueprint> phases(boolean hasFma) {
+        Target target = new Target(Format.DOUBLE, format, hasFma, Target.SCALAR);
+        String first = kernelClass(hasFma);
+        List<Integer> widths = hasFma ? ALL_WIDTHS : LEAST_WIDTH;
+        if (format == Format.FLOAT) {
+            Algorithm algorithm = PreciseFloats.from(entry.fastAlgorithm().orElse(entry.algorithm()));
+            String ofDoubles = new Variant(entry, tier, Format.DOUBLE).kernelClass(hasFma);
+            return List.of(new Blueprint(first, entry, algorithm, target, widths, Optional.of(ofDoubles)));
+        }
+        List<Algorithm> phases = entry.precisePhases();
+        if (phases.size() == 1) {
+            return List.of(new Blueprint(first, entry, phases.getFirst(), target, widths, Optional.empty()));
+        }
+        String second = className("Deep", hasFma);
+        return List.of(
+                new Blueprint(first, entry, phases.getFirst(), target, widths, Optional.of(second)),
+                new Blueprint(second, entry, phases.getLast(), target, LEAST_WIDTH, Optional.empty()));
     }
 
     /** The library's {@code Kernel.of} forms the same name. */
     String kernelClass(boolean hasFma) {
-        return capitalized(entry.name())
-                + (hasOwnFastAlgorithm() ? "Fast" : "")
-                + format.choose("Double", "Float")
-                + (hasFma ? "Fma" : "Plain");
+        return className(servingTier().infix, hasFma);
+    }
+
+    private String className(String infix, boolean hasFma) {
+        return capitalized(entry.name()) + infix + format.choose("Double", "Float") + (hasFma ? "Fma" : "Plain");
     }
 
     String methodName() {
@@ -45,17 +77,20 @@ record Variant(Entry entry, boolean isFast, Format format) {
 
     /** The error bound, as a sentence. */
     String accuracy() {
-        if (hasOwnFastAlgorithm()) {
+        if (servingTier() == Tier.FAST) {
             return "The error is within 3.5 ULP.";
         }
-        if (entry.bound() <= 0.5) {
+        if (entry.bound() <= 0.5 || tier == Tier.PRECISE) {
             return entry.bound() == 0 ? "The result is exact." : "The result is correctly rounded.";
         }
         return entry.bound() == 1 ? "The error is below 1 ULP." : "The error is within " + entry.bound() + " ULP.";
     }
 
-    private boolean hasOwnFastAlgorithm() {
-        return isFast && entry.fastAlgorithm().isPresent();
+    private Tier servingTier() {
+        boolean hasOwn = tier == Tier.FAST
+                ? entry.fastAlgorithm().isPresent()
+                : !entry.precisePhases().isEmpty();
+        return hasOwn ? tier : Tier.DEFAULT;
     }
 
     private static String capitalized(String word) {

@@ -6,6 +6,7 @@ import dev.trufflesleef.kernel.Kernel;
 import dev.trufflesleef.kernel.MathFunction;
 import dev.trufflesleef.kernel.MathFunction.Result;
 import dev.trufflesleef.kernel.PathProfile;
+import dev.trufflesleef.kernel.PhasedKernel;
 import dev.trufflesleef.kernel.Species;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -83,7 +84,7 @@ record VariantCall(VectorVariant variant, Signature signature, Kernel kernel, Ve
             mask = (VectorMask<?>) arguments[arguments.length - 1];
             requireLanes("the mask", mask.length());
         }
-        Vector<?> first = signature.storedResults().isEmpty()
+        Vector<?> first = signature.storedResults().isEmpty() && !(kernel instanceof PhasedKernel)
                 ? kernel.vectorKernel()
                         .apply(operand(arguments, 0), operand(arguments, 1), operand(arguments, 2), PathProfile.NONE)
                 : computeAndStore(arguments, mask);
@@ -100,7 +101,7 @@ record VariantCall(VectorVariant variant, Signature signature, Kernel kernel, Ve
         return argument.castShape(wide, 0);
     }
 
-    /** Only a kernel's array loop gives a second result. */
+    /** Only a kernel's array loop gives a second result, or a correctly rounded one. */
     private Vector<?> computeAndStore(Object[] arguments, VectorMask<?> mask) {
         int arity = signature.function().arity();
         List<Result> stored = signature.storedResults();

@@ -31,17 +31,18 @@ public abstract class Kernel {
     /** The kernel of either family. That with FMA is very slow unless {@link Platform#HAS_FMA}. */
     public static Kernel of(MathFunction function, Tier tier, Precision precision, boolean fma) {
         String name = function.name();
+        Tier serving = function.servingTier(tier);
         return instance(
                 Kernel.class,
-                Kernel.class.getPackageName() + ".generated."
-                        + Character.toUpperCase(name.charAt(0)) + name.substring(1)
-                        + (function.servingTier(tier) == Tier.FAST ? "Fast" : "")
+                Character.toUpperCase(name.charAt(0)) + name.substring(1)
+                        + (serving == Tier.DEFAULT ? "" : serving == Tier.FAST ? "Fast" : "Precise")
                         + (precision == Precision.DOUBLE ? "Double" : "Float")
                         + (fma ? "Fma" : "Plain"));
     }
 
     // By name, so that only the code that is called gets loaded.
-    private static <T> T instance(Class<T> type, String className) {
+    static <T> T instance(Class<T> type, String simpleName) {
+        String className = Kernel.class.getPackageName() + ".generated." + simpleName;
         try {
             return type.cast(Class.forName(className).getField("INSTANCE").get(null));
         } catch (ReflectiveOperationException e) {
@@ -71,7 +72,7 @@ public abstract class Kernel {
     /** The SIMD twin of this kernel. Needs {@link Platform#hasVectors}. */
     public final VectorKernel vectorKernel() {
         if (vectorKernel == null) {
-            vectorKernel = instance(VectorKernel.class, getClass().getName() + "Vector");
+            vectorKernel = instance(VectorKernel.class, getClass().getSimpleName() + "Vector");
         }
         return vectorKernel;
     }
@@ -123,12 +124,17 @@ public abstract class Kernel {
             int count,
             PathProfile profile) {
         int whole = count & -Platform.lanes(precision);
-        int paths = whole == 0 ? 0 : vectorKernel().loop(a, aAt, b, bAt, c, cAt, d, dAt, whole);
+        int paths = whole == 0 ? 0 : runLoop(a, aAt, b, bAt, c, cAt, d, dAt, whole);
         if (paths != 0) {
             profile.enter(paths);
         }
         if (whole < count) {
             runScalar(a, aAt + whole, b, bAt + whole, c, cAt + whole, d, dAt + whole, count - whole, profile);
         }
+    }
+
+    /** Computes a whole number of vectors, and returns the paths that they took. */
+    int runLoop(Object a, int aAt, Object b, int bAt, Object c, int cAt, Object d, int dAt, int count) {
+        return vectorKernel().loop(a, aAt, b, bAt, c, cAt, d, dAt, count);
     }
 }

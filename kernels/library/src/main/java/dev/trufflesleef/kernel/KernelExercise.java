@@ -61,6 +61,9 @@ final class KernelExercise implements Runnable {
             double[] values = operand < function.arity() ? argument(function, operand, seams) : new double[length];
             arrays[operand] = kernel.precision() == Precision.DOUBLE ? values : narrowed(values);
         }
+        if (kernel instanceof PhasedKernel) {
+            arrays[3] = new Deferred();
+        }
     }
 
     /** A seam fills each argument in turn, and then all at once. */
@@ -112,6 +115,9 @@ final class KernelExercise implements Runnable {
 
     private void call(int at, int count) {
         loop.loop(arrays[0], at, arrays[1], at, arrays[2], at, arrays[3], at, count);
+        if (arrays[3] instanceof Deferred deferred) {
+            deferred.clear();
+        }
     }
 
     private static double plainValue(MathFunction.Argument argument) {

@@ -37,12 +37,17 @@ public record MathFunction(
 
     /** The tier whose algorithm serves a request for {@code tier}. */
     public Tier servingTier(Tier tier) {
-        return tier == Tier.FAST && hasFastAlgorithm ? tier : Tier.DEFAULT;
+        boolean hasOwn = tier == Tier.FAST ? hasFastAlgorithm : isApproximate();
+        return hasOwn ? tier : Tier.DEFAULT;
     }
 
     /** The bound, in ULP, of the algorithm that serves {@code tier}. */
     public double bound(Tier tier) {
-        return servingTier(tier) == Tier.FAST ? FAST_BOUND : defaultBound;
+        return switch (servingTier(tier)) {
+            case DEFAULT -> defaultBound;
+            case FAST -> FAST_BOUND;
+            case PRECISE -> 0.5;
+        };
     }
 
     /** Whether the function has an error at all, beyond one correct rounding. */

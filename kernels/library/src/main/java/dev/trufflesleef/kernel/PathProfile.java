@@ -24,6 +24,9 @@ public interface PathProfile {
     /** Squaring and multiplying, for an exponent that is a multiple of 1/2. */
     int POWERING = 32;
 
+    /** The later phases of the precise tier, for a result too near a midpoint for this one. */
+    int UNDECIDED = 64;
+
     PathProfile NONE = new PathProfile() {
         @Override
         public void enter(int paths) {}
@@ -36,4 +39,15 @@ public interface PathProfile {
     default double read(double[] table, int index) {
         return table[index];
     }
+
+    /** A result that the kernel left undecided. A Truffle node keeps this call out of its compiled code. */
+    default double settle(PhasedKernel kernel, int result, double x, double y) {
+        return kernel.settle(result, x, y);
+    }
+
+    /**
+     * Hears the claim of a scalar phase, that a result is within error · 2^scale of (high + low) · 2^scale, underflow
+     * apart. The error is NaN where the result is known without an estimate.
+     */
+    default void estimated(int result, double high, double low, double error, double scale) {}
 }

@@ -56,6 +56,7 @@ class BitIdentityTest {
                     Stream.of("-Dsleef.fma=true", "-Dsleef.fma=false")
                             .flatMap(flag -> ChildJvm.run(flag, ResultHashes.class).stream()
                                     .skip(1))
+                            .distinct()
                             .toList());
         }
     }
@@ -65,7 +66,7 @@ class BitIdentityTest {
     void resultsAreThePinnedOnes(Setting setting) throws IOException {
         String family = setting.fma() ? "fma" : "plain";
         List<String> pinned = Files.readAllLines(PINS).stream()
-                .filter(line -> line.startsWith(family))
+                .filter(line -> line.startsWith(family) || line.startsWith("precise"))
                 .toList();
 
         List<String> output = ChildJvm.run(setting.flags(), ResultHashes.class);

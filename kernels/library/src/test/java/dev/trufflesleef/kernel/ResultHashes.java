@@ -1,6 +1,7 @@
 package dev.trufflesleef.kernel;
 
 import dev.trufflesleef.Precision;
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.testing.Rows;
 import dev.trufflesleef.testing.Samples;
 import dev.trufflesleef.testing.Variant;
@@ -20,11 +21,19 @@ final class ResultHashes {
         boolean vectorized = true;
         for (Variant variant : Variant.DISTINCT) {
             vectorized &= variant.kernel().isVectorized();
-            addResults(variant, hashes.computeIfAbsent(variant.name(), _ -> new CRC32()));
+            addResults(variant, hashes.computeIfAbsent(label(variant), _ -> new CRC32()));
         }
-        String family = Platform.USES_FMA ? "fma" : "plain";
-        System.out.println(family + " " + (vectorized ? Platform.lanes(Precision.DOUBLE) : 1));
-        hashes.forEach((name, hash) -> System.out.printf("%s\t%s\t%08x%n", family, name, hash.getValue()));
+        System.out.println(family() + " " + (vectorized ? Platform.lanes(Precision.DOUBLE) : 1));
+        hashes.forEach((name, hash) -> System.out.printf("%s\t%08x%n", name, hash.getValue()));
+    }
+
+    /** The precise tier has the same bits in both families, so it has one hash for both. */
+    private static String label(Variant variant) {
+        return (variant.tier() == Tier.PRECISE ? "precise" : family()) + "\t" + variant.name();
+    }
+
+    private static String family() {
+        return Platform.USES_FMA ? "fma" : "plain";
     }
 
     private static void addResults(Variant variant, CRC32 hash) {

@@ -7,11 +7,12 @@ import dev.trufflesleef.kernel.Kernel;
 import dev.trufflesleef.kernel.MathFunction;
 import dev.trufflesleef.kernel.PathProfile;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** A function in one precision and tier. */
 public record Variant(MathFunction function, Precision precision, Tier tier) {
-    /** Both tiers of everything, as the public API offers them. */
+    /** All tiers of everything, as the public API offers them. */
     public static final List<Variant> ALL = Catalog.ALL.stream()
             .flatMap(function -> Stream.of(Precision.values())
                     .flatMap(precision -> Stream.of(Tier.values()).map(tier -> new Variant(function, precision, tier))))
@@ -60,6 +61,6 @@ public record Variant(MathFunction function, Precision precision, Tier tier) {
 
     @Override
     public String toString() {
-        return (tier == Tier.FAST ? "fast " : "") + name();
+        return (tier == Tier.DEFAULT ? "" : tier.name().toLowerCase(Locale.ROOT) + " ") + name();
     }
 }

@@ -1,5 +1,7 @@
 package dev.trufflesleef.veal;
 
+import dev.trufflesleef.veal.program.Format;
+import dev.trufflesleef.veal.program.Op;
 import dev.trufflesleef.veal.program.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -39,6 +41,9 @@ public record DoubleWord(Real hi, Real lo) {
         Real product = a.times(b);
         if (a.hasFma()) {
             return new DoubleWord(product, a.mulAdd(b, product.negated()));
+        }
+        if (!a.recorder.target().isVector() && a.format() == Format.DOUBLE && !product.value.op().isConstant()) {
+            return new DoubleWord(product, a.apply(Op.PRODUCT_ERROR, a.value, b.value, product.value));
         }
         DoubleWord x = halves(a);
         DoubleWord y = halves(b);

@@ -48,9 +48,12 @@ public record Polynomial(List<Exact> forDouble, List<Exact> forFloat) {
         return format.choose(forDouble, forFloat);
     }
 
-    /** Estrin's scheme, with the constant term added last so that the sum is rounded only once at full size. */
     private static Real evaluate(Real x, List<Exact> coefficients) {
-        List<Real> terms = coefficients.stream().map(x::constant).toList();
+        return withConstantLast(x, coefficients.stream().map(x::constant).toList());
+    }
+
+    /** Estrin's scheme, with the constant term added last so that the sum is rounded only once at full size. */
+    static Real withConstantLast(Real x, List<Real> terms) {
         return terms.size() == 1
                 ? terms.getFirst()
                 : estrin(x, terms.subList(1, terms.size())).mulAdd(x, terms.getFirst());

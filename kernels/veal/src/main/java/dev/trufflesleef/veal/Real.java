@@ -219,7 +219,7 @@ public final class Real {
         return value.op() == Op.CONSTANT && format().valueOf(value.immediate()) == 0;
     }
 
-    private Real apply(Op op, Value... operands) {
+    Real apply(Op op, Value... operands) {
         return new Real(recorder, recorder.record(op, 0, operands));
     }
 

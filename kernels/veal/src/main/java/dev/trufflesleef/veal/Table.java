@@ -16,6 +16,11 @@ public record Table(List<Exact> forDouble, List<Exact> forFloat) {
         }
     }
 
+    /** For an algorithm that has only double lanes. */
+    public static Table ofDoubles(List<Exact> entries) {
+        return new Table(entries, entries);
+    }
+
     /** The entry that the low bits of the index name. Its other bits are ignored. */
     public Real at(Bits index) {
         Format format = index.target().format();

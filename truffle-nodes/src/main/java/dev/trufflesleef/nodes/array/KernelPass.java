@@ -1,6 +1,7 @@
 package dev.trufflesleef.nodes.array;
 
 import dev.trufflesleef.kernel.Kernel;
+import dev.trufflesleef.kernel.PhasedKernel;
 import dev.trufflesleef.kernel.Platform;
 import dev.trufflesleef.nodes.SeenPaths;
 import dev.trufflesleef.program.Step;
@@ -40,7 +41,7 @@ final class KernelPass extends Pass {
 
     private boolean keepsItsArguments(Workspace workspace) {
         Object result = workspace.array(output);
-        return hasVectorForm()
+        return hasOneResult
                 && result != workspace.array(first)
                 && result != workspace.array(second)
                 && result != workspace.array(third);
@@ -62,7 +63,7 @@ final class KernelPass extends Pass {
 
     @Override
     boolean hasVectorForm() {
-        return hasOneResult;
+        return hasOneResult && !(kernel instanceof PhasedKernel);
     }
 
     Kernel kernel() {

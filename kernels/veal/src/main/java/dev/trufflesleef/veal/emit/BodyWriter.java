@@ -5,6 +5,7 @@ import dev.trufflesleef.veal.program.Path;
 import dev.trufflesleef.veal.program.Step;
 import dev.trufflesleef.veal.program.Step.Alias;
 import dev.trufflesleef.veal.program.Step.Branch;
+import dev.trufflesleef.veal.program.Step.Handover;
 import dev.trufflesleef.veal.program.Step.Loop;
 import dev.trufflesleef.veal.program.Step.Merge;
 import dev.trufflesleef.veal.program.Step.Value;
@@ -41,6 +42,11 @@ abstract class BodyWriter {
 
     static String report(Branch branch) {
         return branch.path() == Path.COMMON ? "" : "profile.enter(PathProfile." + branch.path() + ");";
+    }
+
+    /** The statements that pass the lanes of a mask to the next phase, given the expressions of the claims. */
+    String handOver(String isUndecided, List<String> claims) {
+        throw new IllegalStateException("a route leaves an undecided lane by an exit");
     }
 
     /** The statement that hands a value to a later pass. */
@@ -87,6 +93,10 @@ abstract class BodyWriter {
                             branch.merges().stream().map(Merge::rare).toList());
                 }
                 case Alias alias -> named.add(alias.source());
+                case Handover handover -> {
+                    countUse(handover.isUndecided(), block);
+                    handover.claims().forEach(claim -> countUse(claim, block));
+                }
                 case Loop loop -> {
                     named.addAll(List.of(loop.initial(), loop.next(), loop.again()));
                     countUses(loop.body(), List.of());
@@ -113,6 +123,10 @@ abstract class BodyWriter {
             case Branch branch -> writeBranch(branch);
             case Alias alias -> expressions.put(alias.result(), expression(alias.source()));
             case Loop loop -> writeLoop(loop);
+            case Handover handover ->
+                line(handOver(
+                        expression(handover.isUndecided()),
+                        handover.claims().stream().map(this::expression).toList()));
         }
     }
 

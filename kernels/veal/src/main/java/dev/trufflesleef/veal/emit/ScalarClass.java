@@ -7,6 +7,8 @@ import static dev.trufflesleef.veal.emit.Operands.join;
 import dev.trufflesleef.veal.program.Program;
 import dev.trufflesleef.veal.program.Step.Branch;
 import dev.trufflesleef.veal.program.Step.Value;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -17,15 +19,14 @@ import java.util.stream.Collectors;
 public final class ScalarClass {
     private static final Template CLASS = new Template("""
             import dev.trufflesleef.Precision;
-            import dev.trufflesleef.kernel.Kernel;
-            import dev.trufflesleef.kernel.PathProfile;
+            import dev.trufflesleef.kernel.*;
 
-            public final class {{class}} extends Kernel {
+            public final class {{class}} extends {{base}} {
                 {{tables}}
-                public static final Kernel INSTANCE = new {{class}}();
+                public static final {{base}} INSTANCE = new {{class}}();
 
                 private {{class}}() {
-                    super("{{function}}", Precision.{{precision}});
+                    super("{{function}}", Precision.{{precision}}{{next}});
                 }
 
                 public static {{real}} compute({{parameters}}, PathProfile profile) {
@@ -69,6 +70,11 @@ public final class ScalarClass {
             }
             """);
 
+    /** No compiler would inline a longer common path. */
+    private static final int LONGEST_COMMON_PATH = 250;
+
+    private static final int VALUES_PER_CLAIM = 4;
+
     private final Program program;
     private final ScalarDialect dialect;
 
@@ -77,43 +83,28 @@ public final class ScalarClass {
         this.dialect = new ScalarDialect(program.target().format(), false);
     }
 
-    public static String source(String className, String function, Program program) {
-        return new ScalarClass(program).write(className, function);
+    /** A phase of the precise tier may name the class of the next one. */
+    public static String source(String className, String function, Program program, Optional<String> nextPhase) {
+        return new ScalarClass(program).write(className, function, nextPhase);
     }
 
-    private String write(String className, String function) {
-        String real = dialect.primitive();
-        Program first = program.firstResultOnly();
-        String startOver = "return computeAnyPath(" + join(program.arity(), ", ", Operands::argument) + ", profile);";
-        return CLASS.with(
-                        "body", body(new ScalarDialect(dialect.format, true), first, "return %s;", BodyWriter::report))
-                .with(
-                        "commonPath",
-                        body(
-                                dialect,
-                                first.commonPathOnly(),
-                                "return %s;",
-                                branch -> branch.merges().isEmpty() ? startOver : ""))
-                .with(
-                        "twoResults",
-                        hasTwoResults()
-                                ? TWO_RESULTS.with(
-                                        "body",
-                                        body(
-                                                dialect,
-                                                program,
-                                                "second[secondAt] = %2$s;\nreturn %1$s;",
-                                                BodyWriter::report))
-                                : "")
+    private String write(String className, String function, Optional<String> nextPhase) {
+        String real = real();
+        String next = nextPhase.map(name -> ", \"" + name + "\"").orElse(program.handsOver() ? ", null" : "");
+        return CLASS.with("body", whole(new ScalarDialect(dialect.format, true), program.firstResultOnly()))
+                .with("commonPath", commonPath())
+                .with("twoResults", hasTwoResults() ? TWO_RESULTS.with("body", whole(dialect, program)) : "")
+                .with("base", program.handsOver() ? "PhasedKernel" : "Kernel")
+                .with("next", next)
                 .with("class", className)
                 .with("function", function)
-                .with("precision", dialect.format)
+                .with("precision", program.target().stored())
                 .with("tables", TableFields.declarations(program, dialect))
                 .with("real", real)
                 .with("parameters", join(program.arity(), ", ", i -> real + " " + argument(i)))
                 .with(
                         "arguments",
-                        join(program.arity(), ", ", i -> dialect.format.choose("", "(float) ") + argument(i)))
+                        join(program.arity(), ", ", i -> program.target().stored().choose("", "(float) ") + argument(i)))
                 .with("arrayParameters", Operands.ARRAY_PARAMETERS)
                 .with("element", element())
                 .with(
@@ -131,25 +122,62 @@ public final class ScalarClass {
         String arguments = join(arity, ", ", this::element);
         String call = hasTwoResults()
                 ? "computeBoth(%s, (%s[]) %s, %3$sAt + i, profile)"
-                        .formatted(arguments, dialect.primitive(), array(arity + 1))
+                        .formatted(arguments, real(), array(arity + 1))
                 : "compute(" + arguments + ", profile)";
         return element(arity) + " = " + call + ";";
     }
 
     private String element(int operand) {
-        return "((%s[]) %s)[%2$sAt + i]".formatted(dialect.primitive(), array(operand));
+        return "((%s[]) %s)[%2$sAt + i]".formatted(real(), array(operand));
     }
 
-    private static String body(Dialect dialect, Program part, String ending, Function<Branch, String> onEntry) {
-        return new BodyWriter(dialect) {
+    private String real() {
+        return program.target().stored().choose("double", "float");
+    }
+
+    private String whole(Dialect spelling, Program part) {
+        return body(spelling, part, BodyWriter::report);
+    }
+
+    private String commonPath() {
+        String startOver = "return computeAnyPath(" + join(program.arity(), ", ", Operands::argument) + ", profile);";
+        Program common = program.firstResultOnly().commonPathOnly();
+        return Program.operations(common.steps()).count() > LONGEST_COMMON_PATH
+                ? startOver
+                : body(dialect, common, branch -> branch.merges().isEmpty() ? startOver : "");
+    }
+
+    /** The statements that deliver so many results, with a format specifier for each. */
+    private String ending(int results) {
+        String cast = program.target().widens() ? "(float) " : "";
+        return (results == 2 ? "second[secondAt] = " + cast + "%2$s;\n" : "") + "return " + cast + "%1$s;";
+    }
+
+    private String body(Dialect spelling, Program part, Function<Branch, String> onEntry) {
+        String ending = ending(part.results().size());
+        return new BodyWriter(spelling) {
             @Override
             String load(Value value) {
-                return argument(value.immediate());
+                return (program.target().widens() ? "(double) " : "") + argument(value.immediate());
             }
 
             @Override
             String enter(Branch branch) {
                 return onEntry.apply(branch);
+            }
+
+            @Override
+            String handOver(String isUndecided, List<String> claims) {
+                String reports = join(part.results().size(), "\n", result -> "profile.estimated(%d, %s);"
+                        .formatted(
+                                result,
+                                String.join(
+                                        ", ",
+                                        claims.subList(VALUES_PER_CLAIM * result, VALUES_PER_CLAIM * (result + 1)))));
+                String settle = "profile.settle(INSTANCE, %d, x, " + (program.arity() == 2 ? "y)" : "0)");
+                String passOn = "profile.enter(PathProfile.UNDECIDED);\n"
+                        + ending.formatted(settle.formatted(0), settle.formatted(1));
+                return reports + "\nif (" + isUndecided + ") {\n" + passOn.indent(4) + "}";
             }
         }.write(part.steps(), ending, part.results());
     }

@@ -30,6 +30,7 @@ final class ScalarDialect extends Dialect {
             case MULTIPLY -> "(%s * %s)";
             case DIVIDE -> "(%s / %s)";
             case FMA -> "Math.fma(%s, %s, %s)";
+            case PRODUCT_ERROR -> "Products.error(%s, %s, %s)";
             case NEGATE -> "(-%s)";
             case ABS -> "Math.abs(%s)";
             case SQRT -> format.choose("Math.sqrt(%s)", "((float) Math.sqrt(%s))");

@@ -35,10 +35,7 @@ final class VectorClass {
 
                 private {{class}}() {}
 
-                @Override
-                public Vector<?> apply(Vector<?> x, Vector<?> y, Vector<?> z, PathProfile profile) {
-                    {{oneVector}}
-                }
+                {{oneVector}}
 
                 @Override
                 protected int loop({{arrayParameters}}) {
@@ -49,8 +46,15 @@ final class VectorClass {
             }
             """);
 
+    private static final Template ONE_VECTOR = new Template("""
+            @Override
+            public Vector<?> apply(Vector<?> x, Vector<?> y, Vector<?> z, PathProfile profile) {
+                {{body}}
+            }
+            """);
+
     private static final Template BLOCK_LOOP = new Template("""
-            {{real}}[] kept = {{scratch}};
+            {{lane}}[] kept = {{scratch}};
             int paths = 0;
             for (int done = 0, size; done < count; done += size) {
                 {{pairs}}
@@ -62,7 +66,7 @@ final class VectorClass {
             """);
 
     private static final Template PASS = new Template("""
-            private static int pass{{index}}({{parameters}}, {{real}}[] kept, int count) {
+            private static int pass{{index}}({{parameters}}, {{lane}}[] kept, int count) {
                 int paths = 0;
                 for (int i = 0; i < count; i += {{species}}.length()) {
                     {{body}}
@@ -72,7 +76,8 @@ final class VectorClass {
             """);
 
     private static final Template PAIRS_CALL = new Template("""
-            done += pairs({{arrays}}, count - done);
+            int run = pairs({{arrays}}, count - done);
+            done += run;
             if (done == count) break;
             """);
 
@@ -123,13 +128,14 @@ final class VectorClass {
         common.ifPresent(route -> methods.addFirst(routeLoop("pairs", route)));
         return CLASS.with("passes", String.join("\n", methods))
                 .with("loop", loop(passes.size(), common.isPresent(), powering.isPresent()))
-                .with("parameters", arrays("{{real}}[] %1$s, int %1$sAt"))
+                .with("parameters", arrays("{{real}}[] %1$s, int %1$sAt") + ifHandsOver(", Deferred deferred"))
                 .with("species", dialect.species(Op.Type.REAL))
-                .with("oneVector", oneVector())
+                .with("oneVector", program.handsOver() ? "" : ONE_VECTOR.with("body", oneVector()))
                 .with("tables", TableFields.declarations(program, dialect))
                 .with("class", className)
                 .with("arrayParameters", Operands.ARRAY_PARAMETERS)
-                .with("real", dialect.primitive())
+                .with("real", program.target().stored().choose("double", "float"))
+                .with("lane", dialect.primitive())
                 .toString();
     }
 
@@ -138,11 +144,13 @@ final class VectorClass {
      * are too long, a loop of one still spares it the passes.
      */
     private Optional<Program> commonRoute(int passCount) {
-        Program pair = Interleaving.of(program);
-        if (program.steps().stream().anyMatch(Branch.class::isInstance) && Passes.fitsOne(pair.steps())) {
+        Program pair = Interleaving.of(program, 2);
+        boolean branches = program.handsOver() || program.steps().stream().anyMatch(Branch.class::isInstance);
+        if (branches && Passes.fitsOne(pair.steps())) {
             return Optional.of(pair);
         }
-        return Optional.of(program.commonPathOnly()).filter(single -> passCount > 1 && Passes.fitsOne(single.steps()));
+        return Optional.of(Interleaving.of(program, 1))
+                .filter(single -> (passCount > 1 || program.handsOver()) && Passes.fitsOne(single.steps()));
     }
 
     private String oneVector() {
@@ -161,17 +169,26 @@ final class VectorClass {
     }
 
     private String loop(int passCount, boolean hasPairs, boolean hasPowering) {
+        String deferred = ifHandsOver(", (Deferred) d");
         if (passCount == 1 && !hasPairs && !hasPowering) {
-            return "return pass0(" + arrays("({{real}}[]) %1$s, %1$sAt") + ", null, count);";
+            return "return pass0(" + arrays("({{real}}[]) %1$s, %1$sAt") + deferred + ", null, count);";
         }
-        String rest = arrays("({{real}}[]) %1$s, %1$sAt + done");
+        String rest = arrays("({{real}}[]) %1$s, %1$sAt + done") + deferred;
+        // An undecided lane after a long run is an accident, so the route is taken up again at once.
+        String block = hasPairs && program.handsOver()
+                ? "Math.max(2 * {{species}}.length(), " + BLOCK + " - 8 * run)"
+                : String.valueOf(BLOCK);
         return BLOCK_LOOP
                 .with("calls", join(passCount, "\n", index -> "paths |= pass" + index + "(" + rest + ", kept, size);"))
                 .with("pairs", hasPairs ? PAIRS_CALL.with("arrays", rest) : "")
                 .with("powering", hasPowering ? POWERING_CALL.with("arrays", rest) : "")
-                .with("scratch", kept.isEmpty() ? "null" : "Scratch.{{real}}s(" + kept.size() * BLOCK + ")")
-                .with("block", BLOCK)
+                .with("scratch", kept.isEmpty() ? "null" : "Scratch.{{lane}}s(" + kept.size() * BLOCK + ")")
+                .with("block", block)
                 .toString();
+    }
+
+    private String ifHandsOver(String text) {
+        return program.handsOver() ? text : "";
     }
 
     private String pass(int index, List<Step> steps, boolean isLast) {
@@ -201,13 +218,20 @@ final class VectorClass {
     }
 
     private String argumentLoad(Value argument) {
-        int position = (int) argument.immediate();
-        return fromArray(place(position % program.arity(), position / program.arity()));
+        return argumentLoad((int) argument.immediate());
+    }
+
+    private String argumentLoad(int position) {
+        String place = place(position % program.arity(), position / program.arity());
+        return program.target().widens()
+                ? "((DoubleVector) FloatVector.fromArray(HALF_FLOATS, " + place + ").convertShape(F2D, DOUBLES, 0))"
+                : fromArray(place);
     }
 
     private String stores(int count) {
         int each = program.results().size();
-        return join(count, "\n", i -> "%s.intoArray(" + place(program.arity() + i % each, i / each) + ");");
+        String stored = program.target().widens() ? "((FloatVector) %s.convertShape(D2F, HALF_FLOATS, 0))" : "%s";
+        return join(count, "\n", i -> stored + ".intoArray(" + place(program.arity() + i % each, i / each) + ");");
     }
 
     /** The array and index of an operand's first or second vector in this iteration. */
@@ -259,6 +283,16 @@ final class VectorClass {
                         case MASK -> flag(false) + ".blend(" + flag(true) + ", %s)";
                     };
             return real + ".intoArray(" + slot(value) + ");";
+        }
+
+        /** Without a branch, which no rehearsal could take. */
+        @Override
+        String handOver(String isUndecided, List<String> claims) {
+            return "int slot = deferred.note(aAt + i, " + isUndecided + ".toLong());\n"
+                    + join(
+                            program.arity(),
+                            "\n",
+                            i -> argumentLoad(i) + ".intoArray(deferred." + argument(i) + "s, slot);");
         }
 
         @Override

@@ -12,7 +12,8 @@ import java.util.function.IntFunction;
  * any greater width.
  */
 public final class VectorClasses {
-    private static final List<Integer> WIDTHS = List.of(128, 256, 512);
+    public static final List<Integer> ALL_WIDTHS = List.of(128, 256, 512);
+    public static final List<Integer> LEAST_WIDTH = List.of(128);
 
     private static final Template CHOICE = new Template("""
             import dev.trufflesleef.kernel.Species;
@@ -31,12 +32,12 @@ public final class VectorClasses {
 
     private VectorClasses() {}
 
-    /** The source of each class by its name, given the program for each width. */
-    public static Map<String, String> sources(String className, IntFunction<Program> programForWidth) {
+    /** The source of each class by its name, given the program for each of the widths that get their own. */
+    public static Map<String, String> sources(String className, List<Integer> widths, IntFunction<Program> programForWidth) {
         Map<String, Program> programs = new HashMap<>();
         Template choice = CHOICE.with("class", className);
         String best = "";
-        for (int width : WIDTHS) {
+        for (int width : widths) {
             Program program = programForWidth.apply(width);
             if (best.isEmpty() || length(program) < length(programs.get(best))) {
                 best = className + width;

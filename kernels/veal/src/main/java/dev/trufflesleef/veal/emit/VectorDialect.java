@@ -62,7 +62,7 @@ final class VectorDialect extends Dialect {
             case AND -> "%s.and(%s)";
             case OR -> "%s.or(%s)";
             case NOT -> "%s.not()";
-            case ARGUMENT, CONSTANT, BITS_CONSTANT, MASK_CONSTANT, VARIABLE, REAL_ENTRY, BITS_ENTRY ->
+            case ARGUMENT, CONSTANT, BITS_CONSTANT, MASK_CONSTANT, VARIABLE, PRODUCT_ERROR, REAL_ENTRY, BITS_ENTRY ->
                 throw new IllegalArgumentException(value.op().name());
         };
     }

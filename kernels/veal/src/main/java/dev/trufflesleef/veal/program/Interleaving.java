@@ -2,52 +2,70 @@ package dev.trufflesleef.veal.program;
 
 import dev.trufflesleef.veal.program.Step.Alias;
 import dev.trufflesleef.veal.program.Step.Branch;
-import dev.trufflesleef.veal.program.Step.Loop;
 import dev.trufflesleef.veal.program.Step.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Records the common path of a program for two sets of arguments in step, so that one fills the other's latency. */
+/** Records the common path of a program for one or two sets of arguments in step. One fills the other's latency. */
 public final class Interleaving {
     private final Program program;
+    private final boolean hasOneExit;
+    private final List<Integer> sets;
     private final Recorder recorder;
     private final List<Map<Value, Value>> copies = List.of(new HashMap<>(), new HashMap<>());
     private final List<Step> steps = new ArrayList<>();
 
-    private Interleaving(Program program) {
+    private Interleaving(Program program, int setCount) {
         this.program = program.commonPathOnly();
+        this.hasOneExit = program.handsOver();
+        this.sets = IntStream.range(0, setCount).boxed().toList();
         this.recorder = new Recorder(program.target());
     }
 
-    /** Arguments and results are those of the first set, then the second. A branch is entered if either needs it. */
-    public static Program of(Program program) {
-        return new Interleaving(program).record();
+    /**
+     * Arguments and results are those of the first set, then the second. A branch is entered if either needs it. A
+     * phase of the precise tier has one exit for all causes, as C2 would compile one that only hard cases take as a trap.
+     */
+    public static Program of(Program program, int setCount) {
+        return new Interleaving(program, setCount).record();
     }
 
     private Program record() {
+        List<Value> exits = new ArrayList<>();
         for (Step step : program.steps()) {
             switch (step) {
-                case Value value -> List.of(0, 1).forEach(set -> add(copy(value, set)));
-                case Alias alias ->
-                    List.of(0, 1).forEach(set -> copies.get(set).put(alias.result(), copy(alias.source(), set)));
-                case Branch branch ->
-                    steps.add(new Branch(inEither(branch.mask()), branch.path(), List.of(), List.of()));
-                case Loop loop -> throw new IllegalArgumentException("a loop must be inside a branch");
+                case Value value -> sets.forEach(set -> add(copy(value, set)));
+                case Alias alias -> sets.forEach(set -> copies.get(set).put(alias.result(), copy(alias.source(), set)));
+                case Branch branch -> {
+                    sets.forEach(set -> exits.add(copy(branch.mask(), set)));
+                    if (!hasOneExit || branch.path() == Path.UNDECIDED) {
+                        steps.add(new Branch(inAny(exits), branch.path(), List.of(), List.of()));
+                        exits.clear();
+                    }
+                }
+                default -> throw new IllegalArgumentException("a loop must be inside a branch");
             }
         }
         List<Value> results = new ArrayList<>();
-        List.of(0, 1).forEach(set -> program.results().forEach(result -> results.add(copy(result, set))));
-        return new Program(program.target(), 2 * program.arity(), steps, results, program.tables());
+        sets.forEach(set -> program.results().forEach(result -> results.add(copy(result, set))));
+        return new Program(program.target(), sets.size() * program.arity(), steps, results, program.tables());
     }
 
-    private Value inEither(Value mask) {
-        if (mask.op() != Op.NOT) {
-            return add(recorder.record(Op.OR, 0, copy(mask, 0), copy(mask, 1)));
-        }
-        Value clear = mask.operands().getFirst();
-        return add(recorder.record(Op.NOT, 0, add(recorder.record(Op.AND, 0, copy(clear, 0), copy(clear, 1)))));
+    /** Negated masks are joined before their negation, which saves an operation each. */
+    private Value inAny(List<Value> masks) {
+        Stream<Value> ofNegated = masks.stream()
+                .filter(mask -> mask.op() == Op.NOT)
+                .map(mask -> mask.operands().getFirst())
+                .reduce((first, second) -> add(recorder.record(Op.AND, 0, first, second)))
+                .map(clear -> add(recorder.record(Op.NOT, 0, clear)))
+                .stream();
+        return Stream.concat(masks.stream().filter(mask -> mask.op() != Op.NOT), ofNegated)
+                .reduce((first, second) -> add(recorder.record(Op.OR, 0, first, second)))
+                .orElseThrow();
     }
 
     private Value add(Value value) {

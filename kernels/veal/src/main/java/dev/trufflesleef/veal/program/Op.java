@@ -14,6 +14,8 @@ public enum Op {
     MULTIPLY(Type.REAL),
     DIVIDE(Type.REAL),
     FMA(Type.REAL),
+    /** What the third operand lacks of the product of the other two, in scalar code for doubles without FMA only. */
+    PRODUCT_ERROR(Type.REAL),
     NEGATE(Type.REAL),
     ABS(Type.REAL),
     SQRT(Type.REAL),

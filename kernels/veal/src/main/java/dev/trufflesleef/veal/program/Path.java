@@ -9,5 +9,6 @@ public enum Path {
     PAYNE_HANEK,
     LONG_DIVISION,
     REFLECTION,
-    POWERING
+    POWERING,
+    UNDECIDED
 }

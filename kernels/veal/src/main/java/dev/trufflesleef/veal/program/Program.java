@@ -2,6 +2,7 @@ package dev.trufflesleef.veal.program;
 
 import dev.trufflesleef.veal.program.Step.Alias;
 import dev.trufflesleef.veal.program.Step.Branch;
+import dev.trufflesleef.veal.program.Step.Handover;
 import dev.trufflesleef.veal.program.Step.Loop;
 import dev.trufflesleef.veal.program.Step.Merge;
 import dev.trufflesleef.veal.program.Step.Value;
@@ -20,6 +21,11 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
         return new Program(target, arity, prune(steps, new HashSet<>(results)), results, tables);
     }
 
+    /** Whether this is a phase of the precise tier. */
+    public boolean handsOver() {
+        return steps.stream().anyMatch(Handover.class::isInstance);
+    }
+
     /** The part of the program that computes the first result. */
     public Program firstResultOnly() {
         return new Program(target, arity, steps, results.subList(0, 1), tables).pruned();
@@ -32,12 +38,12 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
 
     /**
      * The route of lanes that skip the common path and need no other than {@link Path#POWERING}, with every way off it
-     * reduced to its test. Empty if the program has no such route.
+     * reduced to its test. Empty if the program has no such route, or is a phase, which needs its one exit.
      */
     public Optional<Program> poweringOnly() {
         boolean hasRoute =
                 steps.stream().anyMatch(step -> step instanceof Branch branch && branch.path() == Path.POWERING);
-        return hasRoute
+        return hasRoute && !handsOver()
                 ? Optional.of(new Program(target, arity, Routes.powering(steps), results, tables).pruned())
                 : Optional.empty();
     }
@@ -60,7 +66,7 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
             case Value value -> Stream.of(value);
             case Branch branch -> operations(branch.body());
             case Loop loop -> operations(loop.body());
-            case Alias _ -> Stream.empty();
+            case Alias _, Handover _ -> Stream.empty();
         });
     }
 
@@ -96,6 +102,11 @@ public record Program(Target target, int arity, List<Step> steps, List<Value> re
                     needed.addAll(List.of(loop.initial(), loop.next(), loop.again()));
                     kept.add(new Loop(
                             loop.state(), loop.initial(), prune(loop.body(), needed), loop.next(), loop.again()));
+                }
+                case Handover handover -> {
+                    needed.addAll(List.of(handover.isUndecided(), handover.mayBeUndecided()));
+                    needed.addAll(handover.claims());
+                    kept.add(handover);
                 }
                 default -> {}
             }

@@ -1,6 +1,7 @@
 package dev.trufflesleef.veal.program;
 
 import dev.trufflesleef.veal.program.Step.Branch;
+import dev.trufflesleef.veal.program.Step.Handover;
 import dev.trufflesleef.veal.program.Step.Loop;
 import dev.trufflesleef.veal.program.Step.Merge;
 import dev.trufflesleef.veal.program.Step.Value;
@@ -87,6 +88,10 @@ public final class Recorder {
         });
         steps.add(new Loop(state, initial, body, nextAndAgain.getFirst(), nextAndAgain.getLast()));
         return state;
+    }
+
+    public void handOver(Value isUndecided, Value mayBeUndecided, List<Value> claims) {
+        steps.add(new Handover(isUndecided, mayBeUndecided, claims));
     }
 
     public Program finish(int arity, List<Value> results) {

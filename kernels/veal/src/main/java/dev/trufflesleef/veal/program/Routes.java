@@ -2,6 +2,7 @@ package dev.trufflesleef.veal.program;
 
 import dev.trufflesleef.veal.program.Step.Alias;
 import dev.trufflesleef.veal.program.Step.Branch;
+import dev.trufflesleef.veal.program.Step.Handover;
 import dev.trufflesleef.veal.program.Step.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,7 +29,9 @@ final class Routes {
     /** Scalar code still skips what its one lane does not need. Vectors seldom can, and go without the test. */
     private List<Step> followCommon(List<Step> steps, Target target) {
         for (Step step : steps) {
-            if (!(step instanceof Branch branch)) {
+            if (step instanceof Handover handover) {
+                exitAt(new Branch(handover.mayBeUndecided(), Path.UNDECIDED, List.of(), List.of()));
+            } else if (!(step instanceof Branch branch)) {
                 route.add(step);
             } else if (branch.path() != Path.COMMON) {
                 exitAt(branch);

@@ -31,6 +31,14 @@ public sealed interface Step {
         }
     }
 
+    /**
+     * The last step of a phase of the precise tier, which passes its undecided lanes to the next phase.
+     *
+     * @param mayBeUndecided also set for NaN, so that a rehearsal can reach a branch on it without a hard case
+     * @param claims four values for each result, for the library's {@code PathProfile.estimated}
+     */
+    record Handover(Value isUndecided, Value mayBeUndecided, List<Value> claims) implements Step {}
+
     /** What is left of a branch's merge once the branch is gone. */
     record Alias(Value result, Value source) implements Step {}
 

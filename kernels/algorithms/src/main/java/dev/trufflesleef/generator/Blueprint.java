@@ -1,0 +1,40 @@
+package dev.trufflesleef.generator;
+
+import dev.trufflesleef.catalog.Entry;
+import dev.trufflesleef.veal.Algorithm;
+import dev.trufflesleef.veal.emit.ScalarClass;
+import dev.trufflesleef.veal.emit.VectorClasses;
+import dev.trufflesleef.veal.program.Program;
+import dev.trufflesleef.veal.program.Target;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One kernel to write.
+ *
+ * @param scalar the target of its scalar code
+ * @param widths the vectors that get code of their own
+ * @param nextPhase the class that takes its undecided lanes
+ */
+record Blueprint(
+        String className,
+        Entry entry,
+        Algorithm algorithm,
+        Target scalar,
+        List<Integer> widths,
+        Optional<String> nextPhase) {
+
+    /** The source of each class by its name. */
+    Map<String, String> sources() {
+        Map<String, String> sources = new HashMap<>(VectorClasses.sources(className + "Vector", widths, this::record));
+        sources.put(className, ScalarClass.source(className, entry.name(), record(Target.SCALAR), nextPhase));
+        return sources;
+    }
+
+    private Program record(int vectorBits) {
+        Target target = new Target(scalar.format(), scalar.stored(), scalar.hasFma(), vectorBits);
+        return algorithm.record(target, entry.arguments().size());
+    }
+}
