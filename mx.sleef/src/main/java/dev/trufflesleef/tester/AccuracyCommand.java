@@ -22,12 +22,15 @@ import picocli.CommandLine.Spec;
         description = {
             "Measures errors against MPFR, and exits with 1 if any is past its bound.",
             "Tries special values and the neighbours of thresholds, then random inputs and a search around the worst.",
-            "Also reports the share of results on everyday arguments that are not the nearest number, and Math's."
+            "Also reports the share of results on everyday arguments that are not the nearest number, and Math's.",
+            "In the precise tier a misrounded result fails, and so does an unrounded error past half of its bound.",
+            "There it adds hard cases, and lines for the later phases (/2, last) and the vector loops (/loop)."
         },
         footer = {
             "",
             "Examples:",
             "  sleef accuracy sin pow --seconds 60 --seed 1",
+            "  sleef accuracy exp --tier precise --inputs 10000000",
             "  sleef accuracy expf --exhaustive",
             "  sleef accuracy --iut 'ssh board sleef iut'"
         })
@@ -131,10 +134,11 @@ public final class AccuracyCommand implements Callable<Integer> {
                     failed.add(target);
                 } else if (page != null) {
                     page.record(scores.stream()
+                            .filter(score -> score.subject() instanceof KernelSubject kernel && kernel.phase() == 1)
                             .map(score -> Measurement.of(score, exhaustive))
                             .toList());
                 }
-            } catch (Screen.UntrustedException e) {
+            } catch (Screen.UntrustedException | ArithmeticException e) {
                 out.println("FAIL " + target + ": " + e.getMessage());
                 failed.add(target);
             }
@@ -152,7 +156,7 @@ public final class AccuracyCommand implements Callable<Integer> {
                 inputs == null ? Long.MAX_VALUE : inputs, share(targetCount), seed, threads, progress, everyday);
         return run.run(
                 iut == null
-                        ? selection.kernels(target)
+                        ? Phases.around(selection.kernels(target))
                         : selection.tiers(target).stream()
                                 .map(tier -> iut.subject(target, tier))
                                 .toList());

@@ -29,8 +29,13 @@ final class Contract {
         return bound;
     }
 
+    /** Whether there is only one right result: the nearest number, with ties to even. */
+    boolean isCorrectlyRounded() {
+        return bound <= 0.5;
+    }
+
     boolean allows(double error) {
-        return function.isApproximate() ? error < bound : error <= bound;
+        return isCorrectlyRounded() ? error <= bound : error < bound;
     }
 
     /** The largest error among the results, in ULP. It is infinite for a result out of range. */
@@ -46,7 +51,7 @@ final class Contract {
 
     private double error(double[] input, Exact expected, double result) {
         double error = expected.errorOf(result);
-        if (!function.isApproximate()) {
+        if (isCorrectlyRounded()) {
             boolean isRight = Double.compare(result, expected.rounded()) == 0;
             return isRight ? Math.min(error, bound) : Math.max(error, 1);
         }
@@ -63,7 +68,7 @@ final class Contract {
         return isRight ? 0 : Double.POSITIVE_INFINITY;
     }
 
-    private static boolean hasSpecialArgument(double[] input) {
+    static boolean hasSpecialArgument(double[] input) {
         for (double argument : input) {
             if (argument == 0 || !Double.isFinite(argument)) {
                 return true;

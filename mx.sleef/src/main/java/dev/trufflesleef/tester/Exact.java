@@ -6,35 +6,41 @@ package dev.trufflesleef.tester;
  * @param sign 1 or -1
  * @param whole NaN or infinity for these results
  * @param fraction in [0, 1); where digits were cut off, the middle of the interval that holds the true fraction
+ * @param digits all that MPFR gave; zero for a result that did not come from it or is not finite
  */
-record Exact(Format format, double sign, double whole, double fraction, int ulpExponent) {
+record Exact(Format format, double sign, double whole, double fraction, int ulpExponent, Digits digits) {
     /** Few enough that sums of a fraction and a small error are exact. */
     private static final int FRACTION_BITS = 40;
-
-    private static final int EXPONENT_LIMIT = 10_000;
 
     /** A number of the format, an infinity or NaN. */
     static Exact of(Format format, double value) {
         int ulpExponent = ulpExponent(format, Math.getExponent(value) + 1);
-        return new Exact(format, Math.copySign(1, value), Math.scalb(Math.abs(value), -ulpExponent), 0, ulpExponent);
+        return new Exact(
+                format,
+                Math.copySign(1, value),
+                Math.scalb(Math.abs(value), -ulpExponent),
+                0,
+                ulpExponent,
+                Digits.ZERO);
     }
 
-    /** The number 0.digits · 2^exponent, whose first binary digit is 1, or a little more if it is truncated. */
-    static Exact of(Format format, double signed, long digits, long exponent, boolean truncated) {
-        double sign = Math.copySign(1, signed);
-        int top = Math.clamp(exponent, -EXPONENT_LIMIT, EXPONENT_LIMIT);
+    /** The number with these digits, of which the first is 1, or a little more if it is truncated. */
+    static Exact of(Format format, Digits all, boolean truncated) {
+        double sign = all.sign();
+        long digits = all.high();
+        int top = all.exponent();
         int ulpExponent = ulpExponent(format, top);
         int wholeBits = top - ulpExponent;
         if (wholeBits > format.digits) {
             double overflowed = Math.scalb((double) (digits >>> 1), Math.min(wholeBits, Long.SIZE) + 1 - Long.SIZE);
-            return new Exact(format, sign, overflowed, 0, ulpExponent);
+            return new Exact(format, sign, overflowed, 0, ulpExponent, all);
         }
         int keptBits = Math.min(Long.SIZE - wholeBits, FRACTION_BITS);
         int droppedBits = Long.SIZE - wholeBits - keptBits;
         long kept = droppedBits < Long.SIZE ? digits >>> droppedBits : 0;
-        boolean inexact = truncated || Long.numberOfTrailingZeros(digits) < droppedBits;
+        boolean inexact = truncated || all.low() != 0 || Long.numberOfTrailingZeros(digits) < droppedBits;
         double fraction = ((kept & (1L << keptBits) - 1) + (inexact ? 0.5 : 0)) / (1L << keptBits);
-        return new Exact(format, sign, kept >>> keptBits, fraction, ulpExponent);
+        return new Exact(format, sign, kept >>> keptBits, fraction, ulpExponent, all);
     }
 
     private static int ulpExponent(Format format, int top) {

@@ -1,5 +1,6 @@
 package dev.trufflesleef.tester;
 
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.kernel.Kernel;
 import dev.trufflesleef.kernel.PathProfile;
 import java.util.Arrays;
@@ -62,6 +63,9 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
         private final double[] wideInputs = new double[BLOCK];
         private final double[][] references;
         private final BlockScreen[] blockScreens;
+        private final MidpointScreen[] midpointScreens;
+        private final boolean hasPrecise;
+        private final boolean hasOthers;
         private final float[][] results;
 
         Sweep(List<KernelSubject> subjects) {
@@ -73,6 +77,10 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
             references = new double[rows][BLOCK];
             blockScreens = new BlockScreen[rows];
             Arrays.setAll(blockScreens, _ -> new BlockScreen(BLOCK));
+            midpointScreens = new MidpointScreen[rows];
+            Arrays.setAll(midpointScreens, _ -> new MidpointScreen(BLOCK));
+            hasPrecise = subjects.stream().anyMatch(subject -> subject.tier() == Tier.PRECISE);
+            hasOthers = subjects.stream().anyMatch(subject -> subject.tier() != Tier.PRECISE);
             results = new float[rows][BLOCK];
         }
 
@@ -81,7 +89,12 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
             widen(inputs, wideInputs);
             compute(screen.reference().kernel(), wideInputs, references);
             for (int row = 0; row < references.length; row++) {
-                blockScreens[row].load(references[row]);
+                if (hasOthers) {
+                    blockScreens[row].load(references[row]);
+                }
+                if (hasPrecise) {
+                    midpointScreens[row].load(references[row]);
+                }
             }
             boolean holdsSample = sample >= 0 && sample < BLOCK;
             if (holdsSample) {
@@ -106,11 +119,13 @@ record ExhaustiveRun(int firstBits, long count, int threads, Progress progress) 
 
         private void judgeDoubtful(Score score, int row) {
             for (int at = 0; at < BLOCK; at++) {
-                at = blockScreens[row].nextDoubtful(
-                        results[row],
-                        at,
-                        Screen.tolerance(score),
-                        score.contract().range());
+                at = score.subject().tier() == Tier.PRECISE
+                        ? midpointScreens[row].nextDoubtful(results[row], at)
+                        : blockScreens[row].nextDoubtful(
+                                results[row],
+                                at,
+                                Screen.tolerance(score),
+                                score.contract().range());
                 if (at < BLOCK && !Screen.clears(score, results[row][at], references[row][at])) {
                     judge(score, at);
                 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
         name = "iut",
         description = {
             "Answers requests for results over a pipe, for 'sleef accuracy --iut'.",
-            "A request is a line with a function, a tier (default or fast) and the bits of each argument: 16"
+            "A request is a line with a function, a tier (default, fast or precise) and the bits of each argument: 16"
                     + " hexadecimal digits for a double, 8 for a float. Integers travel as floating-point numbers."
                     + " The answer is a line with the bits of each result, or one that starts with 'error:'."
         },
@@ -75,7 +75,7 @@ public final class IutCommand implements Callable<Integer> {
                 .filter(candidate -> Subject.word(candidate).equals(nameAndTier.getLast()))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "unknown tier '" + nameAndTier.getLast() + "': use default or fast"));
+                        "unknown tier '" + nameAndTier.getLast() + "': use default, fast or precise"));
         return new KernelSubject(Target.named(nameAndTier.getFirst()), tier, Family.current());
     }
 }

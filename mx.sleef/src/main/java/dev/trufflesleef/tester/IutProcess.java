@@ -39,12 +39,12 @@ final class IutProcess implements AutoCloseable {
         }
 
         @Override
-        public List<double[]> compute(List<double[]> inputs) {
+        public List<Answer> compute(List<double[]> inputs) {
             List<double[]> results = new ArrayList<>();
             for (int at = 0; at < inputs.size(); at += REQUESTS_IN_FLIGHT) {
                 results.addAll(process.ask(this, inputs.subList(at, Math.min(inputs.size(), at + REQUESTS_IN_FLIGHT))));
             }
-            return results;
+            return results.stream().map(Answer::new).toList();
         }
     }
 

@@ -3,29 +3,74 @@ package dev.trufflesleef.tester;
 import dev.trufflesleef.Tier;
 import dev.trufflesleef.kernel.Kernel;
 import dev.trufflesleef.kernel.PathProfile;
+import java.util.ArrayList;
 import java.util.List;
 
-/** A kernel in this JVM, called through its scalar method. */
-record KernelSubject(Target target, Tier tier, Family family, Kernel kernel) implements Subject {
+/**
+ * A kernel in this JVM, called through its scalar method.
+ *
+ * @param phase 1 for the kernel that users call, and more for one that starts at a later phase of the precise tier
+ */
+record KernelSubject(Target target, Tier tier, Family family, Kernel kernel, int phase) implements Subject {
     KernelSubject(Target target, Tier tier, Family family) {
         this(target, tier, family, target.kernel(tier, family));
     }
 
-    @Override
-    public String origin() {
-        return Subject.word(family);
+    KernelSubject(Target target, Tier tier, Family family, Kernel kernel) {
+        this(target, tier, family, kernel, 1);
+    }
+
+    KernelSubject followedBy(Kernel next) {
+        return new KernelSubject(target, tier, family, next, phase + 1);
     }
 
     @Override
-    public List<double[]> compute(List<double[]> inputs) {
-        return inputs.stream().map(this::apply).toList();
+    public String origin() {
+        return Subject.word(family) + (phase == 1 ? "" : "/" + phase);
+    }
+
+    @Override
+    public List<Answer> compute(List<double[]> inputs) {
+        List<Answer> answers = new ArrayList<>(inputs.size());
+        for (double[] input : inputs) {
+            Listener listener = new Listener();
+            answers.add(new Answer(apply(input, listener), listener.claims, listener.isUndecided));
+        }
+        return answers;
     }
 
     double[] apply(double... input) {
+        return apply(input, new Listener());
+    }
+
+    private double[] apply(double[] input, PathProfile profile) {
         double[] results = new double[target.function().results().size()];
         double y = input.length > 1 ? input[1] : 0;
         double z = input.length > 2 ? input[2] : 0;
-        kernel.applyAll(input[0], y, z, results, PathProfile.NONE);
+        try {
+            kernel.applyAll(input[0], y, z, results, profile);
+        } catch (ArithmeticException e) {
+            throw new ArithmeticException(
+                    "%s passed on %s: %s".formatted(origin(), target.format().literals(input), e.getMessage()));
+        }
         return results;
+    }
+
+    private static final class Listener implements PathProfile {
+        private List<Claim> claims = List.of();
+        private boolean isUndecided;
+
+        @Override
+        public void enter(int paths) {
+            isUndecided |= (paths & UNDECIDED) != 0;
+        }
+
+        @Override
+        public void estimated(int result, double high, double low, double error, double scale) {
+            if (!Double.isNaN(error)) {
+                Claim claim = new Claim(result, high, low, error, (int) scale);
+                claims = claims.isEmpty() ? List.of(claim) : List.of(claims.getFirst(), claim);
+            }
+        }
     }
 }

@@ -13,10 +13,15 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Calls MPFR, on one thread at a time. Results are truncated to 64 bits, and MPFR says whether that lost anything.
+ * Calls MPFR, on one thread at a time. Results are truncated to 64 bits or more, and MPFR says whether that lost anything.
  * This decides exactly how a result rounds and on which side of 1, 1.5 or 3.5 ULP an error lies.
  */
 final class Mpfr {
+    static final int FEW_DIGITS = Long.SIZE;
+
+    /** Enough to measure the error of a double word. */
+    static final int MANY_DIGITS = 120;
+
     private static final long TOWARD_ZERO = 1;
     private static final long ZERO_KIND = 2;
     private static final int NUMBER_BYTES = 32;
@@ -31,6 +36,7 @@ final class Mpfr {
             downcall(FunctionDescriptor.of(JAVA_DOUBLE, JAVA_LONG, JAVA_LONG, JAVA_LONG));
 
     private final Format format;
+    private final int digits;
     private final Map<String, MemorySegment> functions = new HashMap<>();
     private final MemorySegment setD = function("set_d");
     private final MemorySegment getD2Exp = function("get_d_2exp");
@@ -39,12 +45,19 @@ final class Mpfr {
     private final Arena arena = Arena.ofAuto();
     private final MemorySegment exponent = arena.allocate(JAVA_LONG);
     private final MemorySegment integerResult = arena.allocate(JAVA_LONG);
-    private final MemorySegment resultDigits = arena.allocate(JAVA_LONG);
-    private final long result = newNumber(resultDigits);
+    private final MemorySegment resultDigits = arena.allocate(JAVA_LONG, 2);
+    private final long result;
     private final long[] operands = {newOperand(), newOperand(), newOperand()};
 
     Mpfr(Format format) {
+        this(format, FEW_DIGITS);
+    }
+
+    Mpfr(Format format, int digits) {
         this.format = format;
+        this.digits = digits;
+        // The less significant word comes first, and stays zero if the digits fit in one.
+        this.result = newNumber(resultDigits.asSlice(digits > Long.SIZE ? 0 : Long.BYTES), digits);
     }
 
     /** {@code mpfr_<name>} of one, two or three numbers. */
@@ -77,13 +90,13 @@ final class Mpfr {
     }
 
     private long newOperand() {
-        return newNumber(arena.allocate(JAVA_LONG));
+        return newNumber(arena.allocate(JAVA_LONG), Long.SIZE);
     }
 
     /** A number whose digits lie in our own memory, so that we can read them and need not free them. */
-    private long newNumber(MemorySegment digits) {
+    private long newNumber(MemorySegment words, int precision) {
         long number = arena.allocate(NUMBER_BYTES, Long.BYTES).address();
-        call("custom_init_set", number, ZERO_KIND, 0, Long.SIZE, digits.address());
+        call("custom_init_set", number, ZERO_KIND, 0, precision, words.address());
         return number;
     }
 
@@ -116,14 +129,18 @@ final class Mpfr {
         } catch (Throwable failure) {
             throw new IllegalStateException("mpfr_get_d_2exp could not be called", failure);
         }
+        double sign = Math.copySign(1, fraction);
         if (fraction == 0 && ternary != 0) {
             // The result underflowed even MPFR's range.
-            return Exact.of(format, fraction, Long.MIN_VALUE, Integer.MIN_VALUE, true);
+            return Exact.of(format, new Digits(sign, Long.MIN_VALUE, 0, -Digits.EXPONENT_LIMIT, digits), true);
         }
         if (fraction == 0 || !Double.isFinite(fraction)) {
             return Exact.of(format, fraction);
         }
-        return Exact.of(format, fraction, resultDigits.get(JAVA_LONG, 0), exponent.get(JAVA_LONG, 0), ternary != 0);
+        int top = Math.clamp(exponent.get(JAVA_LONG, 0), -Digits.EXPONENT_LIMIT, Digits.EXPONENT_LIMIT);
+        long high = resultDigits.getAtIndex(JAVA_LONG, 1);
+        long low = resultDigits.getAtIndex(JAVA_LONG, 0);
+        return Exact.of(format, new Digits(sign, high, low, top, digits), ternary != 0);
     }
 
     @SuppressWarnings("restricted")

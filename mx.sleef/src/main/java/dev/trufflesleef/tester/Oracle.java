@@ -12,9 +12,13 @@ final class Oracle {
     private final Mpfr mpfr;
 
     Oracle(MathFunction function, Format format) {
+        this(function, format, Mpfr.FEW_DIGITS);
+    }
+
+    Oracle(MathFunction function, Format format, int digits) {
         this.function = function;
         this.format = format;
-        this.mpfr = new Mpfr(format);
+        this.mpfr = new Mpfr(format, digits);
     }
 
     /** One entry for each result; null where C leaves it unspecified. */

@@ -1,28 +1,26 @@
 package dev.trufflesleef.tester;
 
+import dev.trufflesleef.Tier;
+import dev.trufflesleef.tester.Findings.Finding;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
 /** How one subject has done so far. */
 final class Score {
-    private static final int KEPT_FINDINGS = 16;
     private static final int SHOWN_FAILURES = 3;
     private static final double LARGEST_PLAIN_ERROR = 1e4;
 
     private final Subject subject;
     private final Contract contract;
-    private final List<Finding> worstFindings = new ArrayList<>();
+    private final Findings findings = new Findings();
+    private final PhaseScore phase = new PhaseScore();
     private final Misrounding misrounding = new Misrounding();
     private final Misrounding mathMisrounding = new Misrounding();
     private long inputs;
     private long failures;
-
-    record Finding(double error, double[] input, double[] results, Exact[] expected) {}
 
     Score(Subject subject) {
         this.subject = subject;
@@ -41,8 +39,13 @@ final class Score {
         return inputs;
     }
 
+    /** Wrong results, and unrounded ones too near their bound. */
     long failures() {
-        return failures;
+        return failures + phase.faults();
+    }
+
+    PhaseScore phase() {
+        return phase;
     }
 
     /** On everyday arguments. */
@@ -57,36 +60,32 @@ final class Score {
 
     /** The worst findings, from the very worst down. */
     List<Finding> findings() {
-        return worstFindings;
+        return findings.list();
+    }
+
+    /** Where to look for larger errors. Every correctly rounded result is as good as another, but not its estimate. */
+    List<Finding> leads() {
+        return subject.tier() == Tier.PRECISE ? phase.findings().list() : findings();
     }
 
     double worstError() {
-        return worstFindings.isEmpty() ? 0 : worstFindings.getFirst().error();
+        return findings.worstError();
     }
 
     void count(long moreInputs) {
         inputs += moreInputs;
     }
 
-    void judge(double[] input, Exact[] expected, double[] results) {
-        double error = contract.error(input, expected, results);
+    void judge(double[] input, Exact[] expected, Answer answer) {
+        if (answer == Answer.REFUSAL && (Contract.hasSpecialArgument(input) || !Double.isFinite(expected[0].whole()))) {
+            return;
+        }
+        double error = contract.error(input, expected, answer.results());
         if (!contract.allows(error)) {
             failures++;
         }
-        if (worstFindings.size() < KEPT_FINDINGS
-                || error > worstFindings.getLast().error()) {
-            keep(new Finding(error, input, results, expected));
-        }
-    }
-
-    private void keep(Finding finding) {
-        if (worstFindings.stream().noneMatch(known -> Arrays.equals(known.input(), finding.input()))) {
-            worstFindings.add(finding);
-            worstFindings.sort(Comparator.comparingDouble(Finding::error).reversed());
-            if (worstFindings.size() > KEPT_FINDINGS) {
-                worstFindings.removeLast();
-            }
-        }
+        findings.offer(error, input, answer.results(), expected);
+        phase.judge(input, expected, answer);
     }
 
     /** Takes in another thread's score for the same subject. */
@@ -95,7 +94,8 @@ final class Score {
         failures += other.failures;
         misrounding.add(other.misrounding);
         mathMisrounding.add(other.mathMisrounding);
-        other.worstFindings.forEach(this::keep);
+        findings.add(other.findings);
+        phase.add(other.phase);
     }
 
     /** Rounded up, so that a report never flatters. */
@@ -109,14 +109,14 @@ final class Score {
         return BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
     }
 
-    /** One line, and below it the worst failures. */
+    /** One line, and below it one for a phase and the worst failures. */
     @Override
     public String toString() {
         Format format = subject.target().format();
         StringBuilder text = new StringBuilder(String.format(
                 Locale.ROOT,
-                "%-4s %-10s %-7s %-5s %8s ULP (bound %-4s) %,13d inputs",
-                failures == 0 ? "ok" : "FAIL",
+                "%-4s %-10s %-7s %-12s %8s ULP (bound %-4s) %,13d inputs",
+                failures() == 0 ? "ok" : "FAIL",
                 subject.target(),
                 Subject.word(subject.tier()),
                 subject.origin(),
@@ -126,13 +126,16 @@ final class Score {
         if (failures > 0) {
             text.append(String.format(Locale.ROOT, ", %,d past the bound", failures));
         }
-        appendShare(text, ", %s%% misrounded", misrounding);
-        appendShare(text, " (Math %s%%)", mathMisrounding);
+        if (!subject.isSlow()) {
+            appendShare(text, ", %s%% misrounded", misrounding);
+            appendShare(text, " (Math %s%%)", mathMisrounding);
+        }
         if (worstError() > 0) {
             text.append(", worst at ")
-                    .append(format.literals(worstFindings.getFirst().input()));
+                    .append(format.literals(findings().getFirst().input()));
         }
-        worstFindings.stream()
+        text.append(phase.describe(format));
+        findings().stream()
                 .filter(finding -> !contract.allows(finding.error()))
                 .limit(SHOWN_FAILURES)
                 .forEach(finding -> text.append(System.lineSeparator()).append(describe(finding, format)));

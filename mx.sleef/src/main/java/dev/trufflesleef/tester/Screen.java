@@ -11,6 +11,9 @@ final class Screen {
     /** In float ULP. The double kernel's own error is below 2^-27 of one. */
     private static final double MARGIN = 0x1p-20;
 
+    /** The same as a share of the result, or a little more. */
+    private static final double RELATIVE_MARGIN = MARGIN * 0x1p-23;
+
     private final KernelSubject reference;
     private final Trial ownTrial;
 
@@ -45,6 +48,9 @@ final class Screen {
 
     /** A result that is the rounded reference is in range, since rounding keeps the order of numbers. */
     static boolean clears(Score score, double result, double reference) {
+        if (score.subject().tier() == Tier.PRECISE) {
+            return Double.compare(result, inner(reference)) == 0 && Double.compare(result, outer(reference)) == 0;
+        }
         if (Double.compare(result, (float) reference) == 0) {
             return true;
         }
@@ -56,6 +62,15 @@ final class Screen {
         // Just below a power of two the true result has the smaller ULP, even if the reference was rounded up to it.
         int exponent = Math.max(Math.getExponent(reference * (1 - 0x1p-48)), Float.MIN_EXPONENT);
         return Math.scalb(Math.abs(result - reference), Float.PRECISION - 1 - exponent) < tolerance(score);
+    }
+
+    /** The correctly rounded float lies between this and {@link #outer}. They differ only next to a midpoint. */
+    static float inner(double reference) {
+        return (float) (reference * (1 - RELATIVE_MARGIN));
+    }
+
+    static float outer(double reference) {
+        return (float) (reference * (1 + RELATIVE_MARGIN));
     }
 
     /** In ULP: a smaller error is of no interest. */

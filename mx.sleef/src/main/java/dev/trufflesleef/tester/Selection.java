@@ -20,7 +20,7 @@ final class Selection {
     @Option(names = "--precision", paramLabel = "double|float", description = "Test one precision only.")
     private Precision precision;
 
-    @Option(names = "--tier", paramLabel = "default|fast", description = "Test one tier only.")
+    @Option(names = "--tier", paramLabel = "default|fast|precise", description = "Test one tier only.")
     private Tier tier;
 
     @Option(names = "--family", paramLabel = "fma|plain", description = "Test one FMA family only.")

@@ -5,8 +5,10 @@ import dev.trufflesleef.cli.Suggestions;
 import dev.trufflesleef.kernel.Catalog;
 import dev.trufflesleef.kernel.Kernel;
 import dev.trufflesleef.kernel.MathFunction;
+import dev.trufflesleef.kernel.PhasedKernel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A function in one format, such as {@code sinf}. Its tiers and families share their inputs and true results. */
 record Target(MathFunction function, Format format) {
@@ -28,7 +30,9 @@ record Target(MathFunction function, Format format) {
 
     /** The tiers that have an algorithm of their own. */
     List<Tier> tiers() {
-        return function.hasFastAlgorithm() ? List.of(Tier.values()) : List.of(Tier.DEFAULT);
+        return Arrays.stream(Tier.values())
+                .filter(tier -> function.servingTier(tier) == tier)
+                .toList();
     }
 
     Kernel kernel(Tier tier, Family family) {
@@ -45,11 +49,19 @@ record Target(MathFunction function, Format format) {
     /** The magnitudes at which some algorithm of the function changes its method. */
     double[] thresholds() {
         return subjects().stream()
-                .flatMapToDouble(subject -> Arrays.stream(subject.kernel().thresholds()))
+                .flatMap(subject -> withLaterPhases(subject.kernel()))
+                .flatMapToDouble(kernel -> Arrays.stream(kernel.thresholds()))
                 .map(threshold -> format.round(Math.abs(threshold)))
                 .filter(threshold -> threshold > 0 && Double.isFinite(threshold))
                 .distinct()
                 .toArray();
+    }
+
+    private Stream<Kernel> withLaterPhases(Kernel kernel) {
+        Stream<Kernel> later = format == Format.DOUBLE && kernel instanceof PhasedKernel phased
+                ? phased.next().stream().flatMap(this::withLaterPhases)
+                : Stream.empty();
+        return Stream.concat(Stream.of(kernel), later);
     }
 
     /** Rounds each argument, in place, to a value that the function takes. */

@@ -26,7 +26,7 @@ class AccuracyCommandTest {
         assertEquals(
                 4L * Family.available().size(),
                 output.lines()
-                        .filter(line -> line.matches("ok +logf? .* ULP .* worst at 0x.*"))
+                        .filter(line -> line.matches("ok +logf? +(default|fast) .* ULP .* worst at 0x.*"))
                         .count(),
                 output);
         assertEquals(output, run(0, "log --inputs 5000 --seed 7"));
@@ -43,6 +43,21 @@ class AccuracyCommandTest {
                         .filter(line -> line.startsWith("ok"))
                         .map(line -> line.replaceFirst(" +\\d.*", "").replaceAll(" +", " "))
                         .toList());
+    }
+
+    @Test
+    void preciseTierGetsLinesForEachPhaseAndLoop() {
+        String output = run(0, "exp --precision double --tier precise --family plain --inputs 3000 --seed 1");
+
+        assertEquals(
+                List.of("plain", "plain/loop", "plain/2", "plain/2/loop", "last"),
+                output.lines()
+                        .filter(line -> line.startsWith("ok"))
+                        .map(line -> line.split(" +")[3])
+                        .toList());
+        String phase =
+                " +unrounded error 0\\.[0-4]\\d+ of its bound at \\S+; [1-9][\\d,]* undecided, .*% of everyday inputs";
+        assertEquals(2, output.lines().filter(line -> line.matches(phase)).count(), output);
     }
 
     @Test
@@ -102,7 +117,7 @@ class AccuracyCommandTest {
         String output = run(0, "remquo atan2f --inputs 1000 --seed 1", "--iut", iut);
 
         assertEquals(
-                4, output.lines().filter(line -> line.matches("ok .* iut .*")).count(), output);
+                5, output.lines().filter(line -> line.matches("ok .* iut .*")).count(), output);
     }
 
     @ParameterizedTest
@@ -121,7 +136,7 @@ class AccuracyCommandTest {
         int edges = EdgeInputs.of(Target.named("expf")).size();
 
         run(0, "expf fabsf --inputs 0", "--record", page.toString());
-        run(0, "expf --inputs 100 --family plain", "--record", page.toString());
+        run(0, "expf --inputs 100 --family plain --tier default", "--record", page.toString());
 
         String text = Files.readString(page);
         assertTrue(text.startsWith("Prose.\n") && !text.contains("Old table"), text);

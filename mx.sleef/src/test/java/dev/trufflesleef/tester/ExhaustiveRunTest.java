@@ -21,7 +21,9 @@ class ExhaustiveRunTest {
 
     @Test
     void screenFindsTheSameWorstErrorAsMpfrAlone() {
-        List<KernelSubject> subjects = Target.named("sincosf").subjects();
+        List<KernelSubject> subjects = Target.named("sincosf").subjects().stream()
+                .filter(subject -> subject.tier() != Tier.PRECISE)
+                .toList();
         int first = Float.floatToRawIntBits(0.75f);
         Trial unscreened = new Trial(subjects);
         unscreened.judge(IntStream.range(first, first + COUNT)
@@ -58,6 +60,19 @@ class ExhaustiveRunTest {
 
         assertEquals(1, score.failures(), score::toString);
         assertArrayEquals(new double[] {x}, score.findings().getFirst().input());
+    }
+
+    @Test
+    void catchesOneFaithfulResultInThePreciseTier() {
+        Target target = Target.named("expf");
+        float faithful = Math.nextUp((float) Math.E);
+        Kernel faulty = new OneWrongResult(target.kernel(Tier.PRECISE, Family.current()), 1, faithful);
+        ExhaustiveRun run = new ExhaustiveRun(Float.floatToRawIntBits(1) - COUNT + 1, COUNT, 2, Progress.SILENT);
+
+        Score score = run.run(List.of(new KernelSubject(target, Tier.PRECISE, Family.current(), faulty)))
+                .getFirst();
+
+        assertEquals(1, score.failures(), score::toString);
     }
 
     @Test

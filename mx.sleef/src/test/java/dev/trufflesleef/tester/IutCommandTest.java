@@ -22,10 +22,11 @@ class IutCommandTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             exp default 3ff0000000000000      | 4005bf0a8b145769
             powf fast 40000000 00000000       | 3f800000
+            exp10 precise 4037000000000000    | 44b52d02c7e14af6
             frexpf default 41000000           | 3f000000 40800000
             ""                                | error: expected a function, a tier and the bits of each argument
             sine default 3ff0000000000000     | error: unknown function 'sine'
-            sin quick 3ff0000000000000        | error: unknown tier 'quick': use default or fast
+            sin quick 3ff0000000000000        | error: unknown tier 'quick': use default, fast or precise
             sin default 3f800000              | error: '3f800000' is not 16 hexadecimal digits
             pow default 3ff0000000000000      | error: pow takes 2 argument(s) but got 1
             """)

@@ -11,20 +11,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
-/** The quick tester: every tier and family of every function against MPFR. */
+/** The quick tester: every tier, family and phase of every function against MPFR. */
 class KernelAccuracyTest {
     private static final int RANDOM_INPUTS = 20_000;
 
     /** For the gamma and error functions, which cost MPFR thirty times as much. */
     private static final int COSTLY_RANDOM_INPUTS = 4_000;
 
+    /** At least so many reach the last phase, and vector loops that are not compiled. */
+    private static final int SLOW_INPUTS = 100;
+
     @ParameterizedTest
     @FieldSource("dev.trufflesleef.tester.Target#ALL")
     void meetsItsBoundOnEdgesAndRandomInputs(Target target) {
         int inputs = target.name().matches(".*(gamma|erf).*") ? COSTLY_RANDOM_INPUTS : RANDOM_INPUTS;
-        for (Score score : new RandomRun(inputs, RandomRun.UNLIMITED, 1, 2, Progress.SILENT).run(target.subjects())) {
+        RandomRun run = new RandomRun(inputs, RandomRun.UNLIMITED, 1, 2, Progress.SILENT);
+        for (Score score : run.run(Phases.around(target.subjects()))) {
             assertEquals(0, score.failures(), score::toString);
-            assertTrue(score.inputs() > inputs, score::toString);
+            assertTrue(score.inputs() > (score.subject().isSlow() ? SLOW_INPUTS : inputs), score::toString);
+            if (score.subject() instanceof KernelSubject kernel && kernel.tier() == Tier.PRECISE) {
+                assertTrue(score.phase().findings().worstError() > 0, () -> "no error was measured: " + score);
+            }
         }
     }
 
@@ -37,6 +44,7 @@ class KernelAccuracyTest {
         assertEquals(expected, exact.rounded(), "the oracle");
         for (Family family : Family.available()) {
             double result = new KernelSubject(target, Tier.DEFAULT, family).apply(input)[0];
+            assertEquals(expected, new KernelSubject(target, Tier.PRECISE, family).apply(input)[0], why);
             if (must.equals("equal")) {
                 assertEquals(expected, result, family + ": " + why);
             } else {
