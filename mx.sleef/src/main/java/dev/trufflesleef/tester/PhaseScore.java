@@ -40,7 +40,9 @@ final class PhaseScore {
 
     void judge(double[] input, Exact[] expected, Answer answer) {
         for (Claim claim : answer.claims()) {
-            double share = claim.share(expected[claim.result()]);
+            Exact truth = expected[claim.result()];
+            // Nothing is wrong where C leaves the result open.
+            double share = truth == null ? 0 : claim.share(truth);
             if (!(share <= ALLOWED_SHARE)) {
                 faults++;
             }
