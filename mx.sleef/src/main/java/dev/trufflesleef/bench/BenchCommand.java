@@ -33,6 +33,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "%nExamples:",
             "  sleef bench --quick",
+            "  sleef bench --tier precise",
             "  sleef bench sin exp --precision double --peer ours,sleef-u10",
             "  sleef bench --formula '(x) => x * tanh(log1p(exp(x)))' --domain=-5,5"
         })

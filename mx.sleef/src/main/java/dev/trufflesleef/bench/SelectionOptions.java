@@ -1,6 +1,7 @@
 package dev.trufflesleef.bench;
 
 import dev.trufflesleef.Precision;
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.bench.plan.Language;
 import dev.trufflesleef.bench.plan.Names;
 import dev.trufflesleef.bench.plan.Peer;
@@ -32,20 +33,28 @@ final class SelectionOptions {
             names = "--suite",
             split = ",",
             paramLabel = "SUITE",
-            description = "paper, avx2, extra, sizes, odd-data, catalog, guests, formulas, cold-start, programs, "
-                    + "functions, small-arrays, sums, threads or vectorize. By default "
-                    + "all, or with FUNCTION paper, extra, catalog, formulas, programs and vectorize.")
+            description = "paper, avx2, extra, precise, sizes, odd-data, catalog, guests, formulas, cold-start, "
+                    + "programs, functions, small-arrays, sums, threads or vectorize. By default all, "
+                    + "or with FUNCTION paper, extra, precise, catalog, formulas, programs and vectorize.")
     private List<String> suites = List.of();
 
     @Option(
             names = "--peer",
             split = ",",
             paramLabel = "PEER",
-            description = "In Java: ours, ours-fast, scalar-call, scalar-loop, scalar-loop-fast, sleef-u10, sleef-u35, "
-                    + "libmvec, vector-api, math, strict-math. In guests: stock, replaced, array, sleef-array, "
+            description = "In Java: ours, ours-fast, ours-precise, scalar-call, scalar-call-precise, scalar-loop, "
+                    + "scalar-loop-fast, scalar-loop-precise, sleef-u10, sleef-u35, libmvec, vector-api, math, "
+                    + "strict-math. In guests: stock, replaced, replaced-precise, array, sleef-array, "
                     + "separate, block, fused, uninstalled, stock-map, new-array, sum, two-threads, vectorized, numpy, "
                     + "numexpr.")
     private List<String> peers = List.of();
+
+    @Option(
+            names = "--tier",
+            paramLabel = "TIER",
+            description = "Time our calls in this tier alone: default, fast or precise. With precise, the suites are "
+                    + "by default precise and programs, and with FUNCTION also catalog.")
+    private String tierName;
 
     @Option(names = "--precision", split = ",", paramLabel = "TYPE", description = "double or float.")
     private List<String> precisions = List.of();
@@ -64,7 +73,7 @@ final class SelectionOptions {
 
     List<Trial> trials(boolean quick) {
         if (formula != null) {
-            if (!Stream.of(functions, suites, peers, precisions, languages).allMatch(List::isEmpty)) {
+            if (!Stream.of(functions, suites, peers, precisions, languages).allMatch(List::isEmpty) || tierName != null) {
                 throw usage("--formula cannot be combined with functions or other filters");
             }
             try {
@@ -77,22 +86,28 @@ final class SelectionOptions {
             throw usage("--domain needs --formula");
         }
         checkFunctions();
-        List<Trial> trials = new Selection(
-                        suites.isEmpty() ? usualSuites(quick) : parse("suite", suites, Suite.values()),
+        Tier tier = tierName == null ? null : parse("tier", List.of(tierName), Tier.values()).getFirst();
+        Selection selection = new Selection(
+                        suites.isEmpty() ? usualSuites(quick, tier) : parse("suite", suites, Suite.values()),
                         Set.copyOf(functions),
                         Set.copyOf(parse("precision", precisions, Precision.values())),
                         Set.copyOf(parse("language", languages, Language.values())),
-                        parse("peer", peers, Peer.values()))
-                .trials();
+                        parse("peer", peers, Peer.values()));
+        List<Trial> trials = tier == null ? selection.trials() : selection.trialsIn(tier);
         if (trials.isEmpty()) {
             throw usage("no benchmark passes all of these filters; drop one, or name another --suite");
         }
         return trials;
     }
 
-    private List<Suite> usualSuites(boolean quick) {
+    private List<Suite> usualSuites(boolean quick, Tier tier) {
+        if (tier == Tier.PRECISE) {
+            return functions.isEmpty()
+                    ? List.of(Suite.PRECISE, Suite.PROGRAMS)
+                    : List.of(Suite.PRECISE, Suite.CATALOG, Suite.PROGRAMS);
+        }
         if (!functions.isEmpty()) {
-            return List.of(Suite.PAPER, Suite.EXTRA, Suite.CATALOG, Suite.FORMULAS, Suite.PROGRAMS, Suite.VECTORIZE);
+            return List.of(Suite.PAPER, Suite.EXTRA, Suite.PRECISE, Suite.CATALOG, Suite.FORMULAS, Suite.PROGRAMS, Suite.VECTORIZE);
         }
         return quick ? List.of(Suite.PAPER, Suite.EXTRA, Suite.GUESTS) : List.of(Suite.values());
     }

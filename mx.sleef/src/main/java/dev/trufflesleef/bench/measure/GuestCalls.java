@@ -89,7 +89,7 @@ final class GuestCalls {
     private String style() {
         int arity = row.inputs().ranges().size();
         boolean givesPair = row.language() == Language.RUBY && row.function().matches("frexp|lgamma");
-        return switch (peer) {
+        return switch (peer.way()) {
             case STOCK, REPLACED, UNINSTALLED ->
                 givesPair ? "math_pair" : (row.suite() == Suite.VECTORIZE ? "each" : "math") + arity;
             case STOCK_MAP -> "math_map";
@@ -102,7 +102,7 @@ final class GuestCalls {
 
     /** The first parameter of the style. */
     private Object helper() {
-        return switch (peer) {
+        return switch (peer.way()) {
             case STOCK -> row.suite() == Suite.VECTORIZE ? usersFunction() : false;
             case STOCK_MAP, REPLACED, UNINSTALLED -> false;
             case VECTORIZED -> library().invokeMember("vectorize", usersFunction());

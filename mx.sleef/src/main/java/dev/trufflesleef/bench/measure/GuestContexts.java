@@ -27,7 +27,7 @@ final class GuestContexts implements AutoCloseable {
                     guest,
                     switch (peer) {
                         case STOCK, STOCK_MAP -> Peer.STOCK;
-                        case REPLACED, UNINSTALLED, BLOCK -> peer;
+                        case REPLACED, REPLACED_PRECISE, UNINSTALLED, BLOCK -> peer;
                         default -> Peer.ARRAY;
                     });
         }
@@ -69,7 +69,7 @@ final class GuestContexts implements AutoCloseable {
         options.accept(builder);
         Context context = builder.build();
         if (setup.peer != Peer.STOCK) {
-            SleefMath.install(context, setup.guest.id());
+            SleefMath.install(context, setup.guest.id(), setup.peer.tier());
         }
         if (setup.peer == Peer.UNINSTALLED) {
             setup.guest.library(context).invokeMember("uninstall");

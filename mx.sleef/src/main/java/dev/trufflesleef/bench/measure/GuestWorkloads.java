@@ -88,7 +88,7 @@ final class GuestWorkloads implements AutoCloseable {
     }
 
     private static String style(Peer peer) {
-        return switch (peer) {
+        return switch (peer.way()) {
             case STOCK, REPLACED -> "loop";
             case SEPARATE -> "separate";
             case SLEEF_ARRAY -> "in_place";

@@ -1,12 +1,13 @@
 package dev.trufflesleef.bench.measure;
 
-import com.sun.management.ThreadMXBean;
 import dev.trufflesleef.Sleef;
 import dev.trufflesleef.SleefFast;
+import dev.trufflesleef.SleefPrecise;
 import dev.trufflesleef.Tier;
 import dev.trufflesleef.bench.plan.Peer;
 import dev.trufflesleef.bench.plan.Row;
 import dev.trufflesleef.bench.plan.Trial;
+import dev.trufflesleef.kernel.Allocation;
 import dev.trufflesleef.kernel.Catalog;
 import dev.trufflesleef.kernel.Kernel;
 import dev.trufflesleef.kernel.MathFunction;
@@ -16,7 +17,6 @@ import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Optional;
@@ -38,9 +38,9 @@ final class JavaWorkloads {
 
     private JavaWorkloads(Trial trial) {
         row = trial.row();
-        peer = trial.peer();
+        peer = trial.peer().way();
         function = Catalog.find(row.function()).orElseThrow();
-        tier = peer == Peer.OURS_FAST || peer == Peer.SCALAR_LOOP_FAST ? Tier.FAST : Tier.DEFAULT;
+        tier = trial.peer().tier();
         operands = Operands.of(row, function, isArrayCall());
     }
 
@@ -55,7 +55,7 @@ final class JavaWorkloads {
     }
 
     private boolean isArrayCall() {
-        return peer == Peer.OURS || peer == Peer.OURS_FAST;
+        return peer == Peer.OURS;
     }
 
     private Optional<Runnable> call() {
@@ -63,9 +63,8 @@ final class JavaWorkloads {
             return Optional.empty();
         }
         return switch (peer) {
-            case OURS -> arrayCall(Sleef.class);
-            case OURS_FAST -> arrayCall(SleefFast.class);
-            case SCALAR_LOOP, SCALAR_LOOP_FAST -> Optional.of(scalarLoop());
+            case OURS -> arrayCall();
+            case SCALAR_LOOP -> Optional.of(scalarLoop());
             default -> isPlain() ? plainCall() : Optional.empty();
         };
     }
@@ -81,7 +80,7 @@ final class JavaWorkloads {
     private Optional<Runnable> plainCall() {
         return switch (peer) {
             case SCALAR_CALL ->
-                scalarCalls(Sleef.class, row.cName(), operands.a().getClass().componentType());
+                scalarCalls(api(), row.cName(), operands.a().getClass().componentType());
             case MATH ->
                 function.name().equals("fmod")
                         ? scalarCalls(JavaWorkloads.class, "remainderOperator", double.class)
@@ -100,8 +99,16 @@ final class JavaWorkloads {
         return x % y;
     }
 
-    private Optional<Runnable> arrayCall(Class<?> api) {
-        MethodHandle method = find(api, row.cName(), MethodType.methodType(void.class, operands.types()))
+    private Class<?> api() {
+        return switch (tier) {
+            case DEFAULT -> Sleef.class;
+            case FAST -> SleefFast.class;
+            case PRECISE -> SleefPrecise.class;
+        };
+    }
+
+    private Optional<Runnable> arrayCall() {
+        MethodHandle method = find(api(), row.cName(), MethodType.methodType(void.class, operands.types()))
                 .orElseThrow();
         return Optional.of(ArrayCall.of(method, operands));
     }
@@ -136,17 +143,21 @@ final class JavaWorkloads {
                 && !Kernel.of(function, tier, row.precision()).warmUpNow()) {
             return false;
         }
-        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         do {
             repeat(call);
-            long allocated = threads.getCurrentThreadAllocatedBytes();
+            long allocated = Allocation.soFar();
             call.run();
-            if (threads.getCurrentThreadAllocatedBytes() - allocated < Math.max(row.size(), 256)) {
+            if (allocatesWhenCompiled() || Allocation.soFar() - allocated < Math.max(row.size(), 256)) {
                 return true;
             }
         } while (System.nanoTime() < deadline);
         return false;
+    }
+
+    /** The JDK's port of FDLIBM keeps its work in small arrays, and {@code Math} calls it where it has no intrinsic. */
+    private boolean allocatesWhenCompiled() {
+        return peer == Peer.STRICT_MATH || peer == Peer.MATH;
     }
 
     /** A slow call is all loop, so it need not wait until the methods around the loop are compiled. */

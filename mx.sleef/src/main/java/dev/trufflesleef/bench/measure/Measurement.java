@@ -37,6 +37,11 @@ public record Measurement(Trial trial, Double nanos, Spread spread, ColdStart co
         return new Measurement(trial, null, null, null, note);
     }
 
+    /** Whether it has a figure, but one that is in doubt. */
+    public boolean isUnsettled() {
+        return nanos != null && note != null;
+    }
+
     /** Whether there is nothing to report, as the peer has no such function. */
     public boolean isBlank() {
         return nanos == null && note == null;

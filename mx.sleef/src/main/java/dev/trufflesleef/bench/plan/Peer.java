@@ -1,16 +1,25 @@
 package dev.trufflesleef.bench.plan;
 
+import dev.trufflesleef.Tier;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** One way to compute a row: a column of its table. */
 public enum Peer {
     /** {@code Sleef.sin(xs, out)}. */
     OURS,
     /** {@code SleefFast.sin(xs, out)}. */
-    OURS_FAST,
+    OURS_FAST(OURS, Tier.FAST),
+    /** {@code SleefPrecise.sin(xs, out)}. */
+    OURS_PRECISE(OURS, Tier.PRECISE),
     /** A Java loop around {@code Sleef.sin(x)}. */
     SCALAR_CALL,
+    SCALAR_CALL_PRECISE(SCALAR_CALL, Tier.PRECISE),
     /** The loop that serves array calls until the vector loop is compiled. */
     SCALAR_LOOP,
-    SCALAR_LOOP_FAST,
+    SCALAR_LOOP_FAST(SCALAR_LOOP, Tier.FAST),
+    SCALAR_LOOP_PRECISE(SCALAR_LOOP, Tier.PRECISE),
     /** Native SLEEF's most accurate vector function. */
     SLEEF_U10,
     SLEEF_U35,
@@ -23,6 +32,7 @@ public enum Peer {
     STOCK,
     /** The same loop after {@code SleefMath.install}. */
     REPLACED,
+    REPLACED_PRECISE(REPLACED, Tier.PRECISE),
     /** {@code sleef.sin(xs, out)} on the guest's usual array. */
     ARRAY,
     /** The same on arrays from {@code sleef.array}. */
@@ -46,6 +56,40 @@ public enum Peer {
     VECTORIZED,
     NUMPY,
     NUMEXPR;
+
+    private final Peer way;
+    private final Tier tier;
+
+    Peer() {
+        this.way = this;
+        this.tier = Tier.DEFAULT;
+    }
+
+    Peer(Peer way, Tier tier) {
+        this.way = way;
+        this.tier = tier;
+    }
+
+    /** The peer that makes the same call in the default tier. */
+    public Peer way() {
+        return way;
+    }
+
+    public Tier tier() {
+        return tier;
+    }
+
+    /** The same call in another tier, if that is measured. Other libraries' peers stay as they are. */
+    Optional<Peer> in(Tier other) {
+        return Stream.of(values())
+                .filter(peer -> peer.way == way && (peer.tier == other || !isOurs()))
+                .findFirst();
+    }
+
+    boolean isOurs() {
+        return !EnumSet.range(SLEEF_U10, STOCK).contains(this)
+                && !EnumSet.of(STOCK_MAP, NUMPY, NUMEXPR).contains(this);
+    }
 
     boolean isJava() {
         return compareTo(STOCK) < 0;

@@ -59,9 +59,8 @@ final class Rows {
         return switch (suite) {
             case PAPER -> paper(isDouble);
             case AVX2 ->
-                isDouble && System.getProperty("os.arch").matches("amd64|x86_64")
-                        ? Stream.concat(paper(true), Stream.of(positivePow(true)))
-                        : Stream.of();
+                isDouble && System.getProperty("os.arch").matches("amd64|x86_64") ? withPositivePow(true) : Stream.of();
+            case PRECISE -> withPositivePow(isDouble);
             case EXTRA -> Stream.concat(Stream.of(positivePow(isDouble)), quotients(isDouble));
             case SIZES ->
                 Stream.of(sine, exp(isDouble))
@@ -102,6 +101,10 @@ final class Rows {
                         log(isDouble),
                         exp(isDouble),
                         new Case("pow", THIRTY, THIRTY)));
+    }
+
+    private static Stream<Case> withPositivePow(boolean isDouble) {
+        return Stream.concat(paper(isDouble), Stream.of(positivePow(isDouble)));
     }
 
     private static Case exp(boolean isDouble) {

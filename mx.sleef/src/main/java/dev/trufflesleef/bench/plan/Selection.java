@@ -1,10 +1,12 @@
 package dev.trufflesleef.bench.plan;
 
 import dev.trufflesleef.Precision;
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.kernel.Catalog;
 import dev.trufflesleef.kernel.MathFunction;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What to measure. An empty set leaves the choice to the suite. */
@@ -22,6 +24,19 @@ public record Selection(
                 .flatMap(row -> peersOf(row).map(peer -> new Trial(row, peer)))
                 .distinct()
                 .toList();
+    }
+
+    /** The trials with each of our peers moved to one tier, in the rows where that leaves one. */
+    public List<Trial> trialsIn(Tier tier) {
+        List<Trial> moved = trials().stream()
+                .flatMap(trial -> trial.peer().in(tier).map(peer -> new Trial(trial.row(), peer)).stream())
+                .distinct()
+                .toList();
+        Set<Row> rows = moved.stream()
+                .filter(trial -> trial.peer().isOurs())
+                .map(Trial::row)
+                .collect(Collectors.toSet());
+        return moved.stream().filter(trial -> rows.contains(trial.row())).toList();
     }
 
     private boolean includes(Row row) {

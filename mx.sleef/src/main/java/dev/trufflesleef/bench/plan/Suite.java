@@ -10,10 +10,14 @@ import static dev.trufflesleef.bench.plan.Peer.NUMEXPR;
 import static dev.trufflesleef.bench.plan.Peer.NUMPY;
 import static dev.trufflesleef.bench.plan.Peer.OURS;
 import static dev.trufflesleef.bench.plan.Peer.OURS_FAST;
+import static dev.trufflesleef.bench.plan.Peer.OURS_PRECISE;
 import static dev.trufflesleef.bench.plan.Peer.REPLACED;
+import static dev.trufflesleef.bench.plan.Peer.REPLACED_PRECISE;
 import static dev.trufflesleef.bench.plan.Peer.SCALAR_CALL;
+import static dev.trufflesleef.bench.plan.Peer.SCALAR_CALL_PRECISE;
 import static dev.trufflesleef.bench.plan.Peer.SCALAR_LOOP;
 import static dev.trufflesleef.bench.plan.Peer.SCALAR_LOOP_FAST;
+import static dev.trufflesleef.bench.plan.Peer.SCALAR_LOOP_PRECISE;
 import static dev.trufflesleef.bench.plan.Peer.SEPARATE;
 import static dev.trufflesleef.bench.plan.Peer.SLEEF_ARRAY;
 import static dev.trufflesleef.bench.plan.Peer.SLEEF_U10;
@@ -52,13 +56,14 @@ public enum Suite {
             LIBMVEC,
             SCALAR_CALL,
             MATH),
+    PRECISE("The precise tier", OURS_PRECISE, OURS, SLEEF_U10, SCALAR_CALL_PRECISE, MATH),
     SIZES("Array sizes", OURS, SLEEF_U10, VECTOR_API, MATH),
     ODD_DATA("Data with NaNs or huge values", OURS, SLEEF_U10, VECTOR_API, LIBMVEC, MATH),
-    CATALOG("Array loops beside scalar loops", OURS, SCALAR_LOOP, OURS_FAST, SCALAR_LOOP_FAST),
+    CATALOG("Array loops beside scalar loops", OURS, SCALAR_LOOP, OURS_FAST, SCALAR_LOOP_FAST, OURS_PRECISE, SCALAR_LOOP_PRECISE),
     GUESTS("Sine in each guest", STOCK, REPLACED, ARRAY, SLEEF_ARRAY),
     FORMULAS("Formulas", STOCK, SEPARATE, BLOCK, FUSED),
     COLD_START("Cold start", MATH, OURS, STOCK, ARRAY, FUSED),
-    PROGRAMS("Unchanged programs", STOCK, REPLACED),
+    PROGRAMS("Unchanged programs", STOCK, REPLACED, REPLACED_PRECISE),
     FUNCTIONS("Each replaced function in a loop", STOCK, REPLACED, UNINSTALLED),
     SMALL_ARRAYS("Small arrays", STOCK, ARRAY, STOCK_MAP, NEW_ARRAY),
     SUMS("Sums", ARRAY, SUM),

@@ -7,7 +7,6 @@ import dev.trufflesleef.bench.plan.Row;
 import dev.trufflesleef.bench.plan.Suite;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /** A suite as an SVG dot plot: a line per row and a mark per peer, on a logarithmic axis. */
@@ -21,11 +20,10 @@ final class Chart {
     private static final int LEGEND_COLUMNS = 5;
 
     // Marks differ in shape as well as in hue, for readers who cannot tell the hues apart.
-    private static final List<String> COLORS = List.of("#c40", "#06b", "#085", "#d80", "#5ad", "#a5a", "#333");
     private static final List<String> SHAPES = List.of(
             "m-5,0a5,5 0 1,0 10,0a5,5 0 1,0 -10,0", "m-4,-4h8v8h-8z", "m0,-6l5,10h-10z", "m0,-6l5,6l-5,6l-5,-6z");
 
-    private final StringBuilder svg = new StringBuilder();
+    private final Svg svg;
     private final Results results;
     private final List<Row> rows;
     private final List<Peer> peers;
@@ -37,6 +35,8 @@ final class Chart {
         this.results = results;
         rows = results.rows(suite);
         peers = results.peers(suite);
+        String unit = suite == Suite.COLD_START ? "slowest call in ms" : "ns per element";
+        svg = new Svg(suite.title() + ": " + unit + ", left is faster", WIDTH, TOP + rows.size() * LINE + 30);
         figure = suite == Suite.COLD_START ? each -> each.coldStart().slowestMillis() : Measurement::nanos;
         DoubleSummaryStatistics all = results.of(suite).stream()
                 .filter(each -> each.nanos() != null)
@@ -47,32 +47,24 @@ final class Chart {
     }
 
     static String of(Results results, Suite suite) {
-        String unit = suite == Suite.COLD_START ? "slowest call in ms" : "ns per element";
-        return new Chart(results, suite).draw(suite.title() + ": " + unit + ", left is faster");
+        return new Chart(results, suite).draw();
     }
 
-    private String draw(String title) {
+    private String draw() {
         int bottom = TOP + rows.size() * LINE;
-        add(
-                "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d' role='img'"
-                        + " font-family='sans-serif' font-size='12'>",
-                WIDTH, bottom + 30);
-        add("<title>%s</title><rect width='100%%' height='100%%' fill='white'/>", escape(title));
-        add("<text x='16' y='24' font-size='15' font-weight='bold'>%s</text>", escape(title));
         for (int i = 0; i < peers.size(); i++) {
             int x = 22 + i % LEGEND_COLUMNS * 150;
             int y = 46 + i / LEGEND_COLUMNS * 16;
             mark(i, x, y);
-            add("<text x='%d' y='%d'>%s</text>", x + 12, y + 4, Names.of(peers.get(i)));
+            svg.add("<text x='%d' y='%d'>%s</text>", x + 12, y + 4, Names.of(peers.get(i)));
         }
         for (int i = 0; i < rows.size(); i += 2) {
-            add("<rect x='10' y='%d' width='%d' height='%d' fill='#f3f3f3'/>", TOP + i * LINE, WIDTH - 20, LINE);
+            svg.add("<rect x='10' y='%d' width='%d' height='%d' fill='#f3f3f3'/>", TOP + i * LINE, WIDTH - 20, LINE);
         }
         drawAxis(bottom);
         for (int i = 0; i < rows.size(); i++) {
             drawRow(rows.get(i), TOP + i * LINE + LINE / 2);
         }
-        add("</svg>");
         return svg.toString();
     }
 
@@ -83,8 +75,8 @@ final class Chart {
                 if (position(tick) >= LEFT && position(tick) <= RIGHT) {
                     String label =
                             Table.number(tick).replaceAll("(\\.\\d*?)0+$", "$1").replaceAll("\\.$", "");
-                    add("<path d='M%.1f,%dV%d' stroke='#ccc'/>", position(tick), TOP, bottom);
-                    add("<text x='%.1f' y='%d' text-anchor='middle'>%s</text>", position(tick), bottom + 16, label);
+                    svg.add("<path d='M%.1f,%dV%d' stroke='#ccc'/>", position(tick), TOP, bottom);
+                    svg.add("<text x='%.1f' y='%d' text-anchor='middle'>%s</text>", position(tick), bottom + 16, label);
                 }
             }
         }
@@ -93,7 +85,7 @@ final class Chart {
     private void drawRow(Row row, int y) {
         String label = RowLabels.of(row);
         String shown = label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL - 3) + "..." : label;
-        add("<text x='16' y='%d'>%s</text>", y + 4, escape(shown));
+        svg.add("<text x='16' y='%d'>%s</text>", y + 4, Svg.escape(shown));
         for (Peer peer : peers.reversed()) {
             results.findTimed(row, peer)
                     .ifPresent(each -> mark(peers.indexOf(peer), position(figure.applyAsDouble(each)), y));
@@ -105,16 +97,8 @@ final class Chart {
     }
 
     private void mark(int peer, double x, int y) {
-        add(
+        svg.add(
                 "<path d='M%.1f,%d%s' fill='%s' fill-opacity='0.85'/>",
-                x, y, SHAPES.get(peer % SHAPES.size()), COLORS.get(peer % COLORS.size()));
-    }
-
-    private void add(String format, Object... values) {
-        svg.append(String.format(Locale.ROOT, format, values)).append('\n');
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+                x, y, SHAPES.get(peer % SHAPES.size()), Svg.COLORS.get(peer % Svg.COLORS.size()));
     }
 }

@@ -2,7 +2,6 @@ package dev.trufflesleef.bench.report;
 
 import static dev.trufflesleef.bench.plan.Suite.FUNCTIONS;
 import static dev.trufflesleef.bench.plan.Suite.GUESTS;
-import static dev.trufflesleef.bench.plan.Suite.PROGRAMS;
 import static dev.trufflesleef.bench.plan.Suite.SMALL_ARRAYS;
 import static dev.trufflesleef.bench.plan.Suite.SUMS;
 import static dev.trufflesleef.bench.plan.Suite.THREADS;
@@ -13,12 +12,22 @@ import dev.trufflesleef.bench.plan.Language;
 import dev.trufflesleef.bench.plan.Names;
 import dev.trufflesleef.bench.plan.Peer;
 import dev.trufflesleef.bench.plan.Row;
+import dev.trufflesleef.bench.plan.Suite;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The speed targets that each guest must meet. */
 final class GuestTargets {
     static final List<Language> GUEST_LANGUAGES = List.of(Language.JS, Language.PYTHON, Language.RUBY);
+
+    static final Target PROGRAMS = Target.of("unchanged programs to stock", Suite.PROGRAMS, Peer.REPLACED, Peer.STOCK)
+            .mean(1.25)
+            .everyRow(0.95);
+
+    static final Target VECTORIZED = Target.of("vectorized to stock", VECTORIZE, Peer.VECTORIZED, Peer.STOCK)
+            .where(row -> !row.function().equals(Names.of(Formula.LENGTH)))
+            .mean(7)
+            .everyRow(4);
 
     private GuestTargets() {}
 
@@ -28,9 +37,9 @@ final class GuestTargets {
 
     static Stream<Target> of(Language language) {
         return Stream.of(
-                Target.of("unchanged programs to stock", PROGRAMS, Peer.REPLACED, Peer.STOCK)
-                        .mean(1.25)
-                        .everyRow(0.95),
+                PROGRAMS,
+                Target.of("programs with the precise tier to stock", Suite.PROGRAMS, Peer.REPLACED_PRECISE, Peer.STOCK)
+                        .mean(0.85),
                 Target.of("replaced functions to stock", FUNCTIONS, Peer.REPLACED, Peer.STOCK)
                         .mean(1.3)
                         .everyRow(0.9),
@@ -47,10 +56,7 @@ final class GuestTargets {
                 Target.of("sum to an array call", SUMS, Peer.SUM, Peer.ARRAY).everyRow(0.8),
                 Target.of("two threads to one", THREADS, Peer.TWO_THREADS, Peer.FUSED)
                         .everyRow(1.6),
-                Target.of("vectorized to stock", VECTORIZE, Peer.VECTORIZED, Peer.STOCK)
-                        .where(row -> !row.function().equals(Names.of(Formula.LENGTH)))
-                        .mean(7)
-                        .everyRow(4),
+                VECTORIZED,
                 Target.of("vectorized to a formula", VECTORIZE, Peer.VECTORIZED, Peer.FUSED)
                         .everyRow(0.95),
                 Target.of("vectorized to NumPy", VECTORIZE, Peer.VECTORIZED, Peer.NUMPY)

@@ -4,6 +4,7 @@ import static dev.trufflesleef.bench.plan.Suite.AVX2;
 import static dev.trufflesleef.bench.plan.Suite.CATALOG;
 import static dev.trufflesleef.bench.plan.Suite.EXTRA;
 import static dev.trufflesleef.bench.plan.Suite.PAPER;
+import static dev.trufflesleef.bench.plan.Suite.PRECISE;
 
 import dev.trufflesleef.Precision;
 import dev.trufflesleef.bench.plan.Peer;
@@ -16,6 +17,16 @@ import java.util.stream.Stream;
 /** The speed targets of Java's calls. Most are over the paper's table and the pow of positive bases. */
 final class KernelTargets {
     private static final Predicate<Row> DOUBLES = row -> row.precision() == Precision.DOUBLE;
+
+    static final Target ARRAYS_TO_MATH = overTable("Array call to a Math loop", Target.ratioOf(Peer.OURS, Peer.MATH))
+            .where(DOUBLES)
+            .mean(4);
+
+    static final Target PRECISE_ARRAYS_TO_MATH = Target.of(
+                    "Precise array call to a Math loop", PRECISE, Peer.OURS_PRECISE, Peer.MATH)
+            .where(DOUBLES)
+            .mean(4)
+            .everyRow(1.5);
 
     private KernelTargets() {}
 
@@ -37,9 +48,7 @@ final class KernelTargets {
                 Target.of("AVX2 to SLEEF's AVX2 build", AVX2, Peer.OURS, Peer.SLEEF_U10)
                         .mean(1.35)
                         .everyRow(0.95),
-                overTable("Array call to a Math loop", Target.ratioOf(Peer.OURS, Peer.MATH))
-                        .where(DOUBLES)
-                        .mean(4),
+                ARRAYS_TO_MATH,
                 overTable("Scalar call to Math", Target.ratioOf(Peer.SCALAR_CALL, Peer.MATH))
                         .where(DOUBLES)
                         .mean(1.5)
@@ -48,7 +57,17 @@ final class KernelTargets {
                         .where(transcendental)
                         .everyRow(2.5),
                 Target.of("The same, fast tier", CATALOG, Peer.OURS_FAST, Peer.SCALAR_LOOP_FAST)
-                        .everyRow(2.5));
+                        .everyRow(2.5),
+                PRECISE_ARRAYS_TO_MATH,
+                Target.of("Precise tier to SLEEF u10", PRECISE, Peer.OURS_PRECISE, Peer.SLEEF_U10)
+                        .where(DOUBLES)
+                        .mean(0.7),
+                Target.of("Precise tier to SLEEF u10, in float", PRECISE, Peer.OURS_PRECISE, Peer.SLEEF_U10)
+                        .where(DOUBLES.negate())
+                        .mean(0.7),
+                Target.of("Precise scalar call to Math", PRECISE, Peer.SCALAR_CALL_PRECISE, Peer.MATH)
+                        .where(DOUBLES)
+                        .mean(0.8));
     }
 
     private static Target overTable(String title, Target.Ratio ratio) {

@@ -1,9 +1,12 @@
 package dev.trufflesleef.bench.report;
 
 import dev.trufflesleef.bench.plan.Language;
+import dev.trufflesleef.bench.plan.Peer;
+import dev.trufflesleef.bench.plan.Suite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a user gains, in two short tables: the targets' ratios, without the targets. */
 final class Ratios {
@@ -11,7 +14,8 @@ final class Ratios {
 
     static Table ofJava(Results results) {
         Table table = new Table(List.of("Speed ratio", "Lowest row", "Lowest", "Mean"), 2);
-        KernelTargets.all()
+        Target price = Target.of("Precise tier to the default tier", Suite.PRECISE, Peer.OURS_PRECISE, Peer.OURS);
+        Stream.concat(KernelTargets.all(), Stream.of(price))
                 .forEach(target -> target.judge(results)
                         .ifPresent(outcome -> table.add(List.of(
                                 target.title(),

@@ -1,5 +1,6 @@
 package dev.trufflesleef.bench.report;
 
+import dev.trufflesleef.bench.measure.Measurement;
 import dev.trufflesleef.bench.plan.Names;
 import dev.trufflesleef.bench.plan.Suite;
 import dev.trufflesleef.cli.CommandFailure;
@@ -9,9 +10,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Results as text, as a folder of JSON and charts, and as the generated parts of a Markdown page. */
@@ -23,30 +26,32 @@ public record Report(Results results) {
     private static final Map<String, Function<Results, Table>> SUMMARIES =
             Map.of("targets", Targets::table, "java-ratios", Ratios::ofJava, "guest-ratios", Ratios::ofGuests);
     private static final String TABLES_FILE = "tables.md";
+    private static final String OVERVIEW_FILE = "overview.svg";
     private static final String NOT_MEASURED = "Not measured.\n";
 
+    /** The tables, and how they stand against the targets. */
     public String text() {
+        Table targets = Targets.table(results);
+        return tables() + (targets.isEmpty() ? "" : "\n## Targets, as speed ratios over the rows above\n\n" + targets);
+    }
+
+    private String tables() {
         StringBuilder text = new StringBuilder(results.machine() + "\nTimes are in ns per element.\n");
         for (Suite suite : results.suites()) {
             text.append("\n## ").append(suite.title()).append("\n\n").append(SuiteTable.of(results, suite));
         }
-        Table targets = Targets.table(results);
-        if (!targets.isEmpty()) {
-            text.append("\n## Targets, as speed ratios over the rows above\n\n").append(targets);
-        }
         return text.toString();
     }
 
-    /** Writes the JSON, the tables and a chart per suite, and removes the charts of an earlier run's other suites. */
+    /** Writes the JSON, the tables and the charts, and removes those of an earlier run's other suites. */
     public void writeTo(Path folder) throws IOException {
         replace(folder.resolve(JSON_FILE), results.toJson());
-        replace(folder.resolve(TABLES_FILE), text());
+        replace(folder.resolve(TABLES_FILE), tables());
+        replaceOrRemove(folder.resolve(OVERVIEW_FILE), Overview.of(results));
         for (Suite suite : Suite.values()) {
-            if (results.suites().contains(suite)) {
-                replace(chart(folder, suite), Chart.of(results, suite));
-            } else {
-                Files.deleteIfExists(chart(folder, suite));
-            }
+            replaceOrRemove(
+                    chart(folder, suite),
+                    Optional.of(suite).filter(results.suites()::contains).map(each -> Chart.of(results, each)));
         }
     }
 
@@ -56,6 +61,7 @@ public record Report(Results results) {
     }
 
     String rewritten(Path page, Path folder) throws IOException {
+        refuseUnsettledFigures();
         Matcher parts = GENERATED_PART.matcher(Files.readString(page));
         if (!parts.find()) {
             throw new CommandFailure(page + " has no part from <!-- bench: NAME --> to <!-- end --> to fill");
@@ -66,6 +72,18 @@ public record Report(Results results) {
                 .relativize(folder.toAbsolutePath().normalize());
         return parts.replaceAll(
                 part -> Matcher.quoteReplacement(part.group(1) + "\n" + part(part.group(2), charts) + part.group(3)));
+    }
+
+    /** A page's means and charts could not show the doubt. */
+    private void refuseUnsettledFigures() {
+        String unsettled = results.measurements().stream()
+                .filter(Measurement::isUnsettled)
+                .map(each -> "\n  " + Names.of(each.trial().row().suite()) + ": " + each.trial())
+                .collect(Collectors.joining());
+        if (!unsettled.isEmpty()) {
+            throw new CommandFailure("a page takes no figure that had not settled; measure these again with --merge,"
+                    + " naming their function and --suite:" + unsettled);
+        }
     }
 
     private String part(String name, Path charts) {
@@ -90,6 +108,14 @@ public record Report(Results results) {
 
     private static Path chart(Path folder, Suite suite) {
         return folder.resolve(Names.of(suite) + ".svg");
+    }
+
+    private static void replaceOrRemove(Path file, Optional<String> content) throws IOException {
+        if (content.isPresent()) {
+            replace(file, content.get());
+        } else {
+            Files.deleteIfExists(file);
+        }
     }
 
     private static void replace(Path file, String content) throws IOException {

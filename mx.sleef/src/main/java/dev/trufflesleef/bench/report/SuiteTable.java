@@ -17,7 +17,7 @@ final class SuiteTable {
     static String of(Results results, Suite suite) {
         String notes = results.of(suite).stream()
                 .filter(each -> each.note() != null)
-                .map(each -> "\n" + (each.nanos() == null ? "" : "(?) ")
+                .map(each -> "\n" + (each.isUnsettled() ? "(?) " : "")
                         + Names.of(each.trial().peer()) + " " + each.note() + ".\n")
                 .distinct()
                 .collect(Collectors.joining());
@@ -43,7 +43,7 @@ final class SuiteTable {
         if (measurement.nanos() == null) {
             return "absent";
         }
-        return (measurement.note() == null ? "" : "(?) ") + Table.number(measurement.nanos());
+        return (measurement.isUnsettled() ? "(?) " : "") + Table.number(measurement.nanos());
     }
 
     private static Table coldStarts(Results results) {

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trufflesleef.Precision;
+import dev.trufflesleef.Sleef;
+import dev.trufflesleef.SleefPrecise;
 import dev.trufflesleef.bench.plan.Formula;
 import dev.trufflesleef.bench.plan.Inputs;
 import dev.trufflesleef.bench.plan.Language;
@@ -13,6 +15,7 @@ import dev.trufflesleef.bench.plan.Row;
 import dev.trufflesleef.bench.plan.Selection;
 import dev.trufflesleef.bench.plan.Suite;
 import dev.trufflesleef.bench.plan.Trial;
+import dev.trufflesleef.cli.Guest;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -36,7 +39,7 @@ class WorkloadsTest {
 
     @Test
     void javaPeersAgree() {
-        for (Trial trial : smallTrials(Suite.PAPER, Suite.EXTRA, Suite.CATALOG)) {
+        for (Trial trial : smallTrials(Suite.PAPER, Suite.EXTRA, Suite.PRECISE, Suite.CATALOG)) {
             JavaWorkloads.of(trial).ifPresent(workload -> compare(trial, workload));
         }
         Set<Peer> expected = EnumSet.range(Peer.OURS, Peer.STRICT_MATH);
@@ -44,6 +47,35 @@ class WorkloadsTest {
             expected.remove(Peer.LIBMVEC);
         }
         assertTrue(peersSeen.containsAll(expected), peersSeen::toString);
+    }
+
+    /** The tiers agree within the tolerance above, so only their bits show that a peer times the right one. */
+    @Test
+    void precisePeersHaveThePreciseBits() {
+        Row row = smallTrials(Row.USUAL_SIZE, Suite.PRECISE).getFirst().row();
+        double[] xs = row.inputs().generate(row.size())[0];
+        int differing = IntStream.range(0, xs.length)
+                .filter(i -> SleefPrecise.sin(xs[i]) != Sleef.sin(xs[i]))
+                .findFirst()
+                .orElseThrow();
+        double x = xs[differing];
+        for (Peer peer : List.of(Peer.OURS_PRECISE, Peer.SCALAR_CALL_PRECISE, Peer.SCALAR_LOOP_PRECISE)) {
+            Workload workload = JavaWorkloads.of(new Trial(row, peer)).orElseThrow();
+            workload.call().run();
+            assertEquals(SleefPrecise.sin(x), workload.output().applyAsDouble(differing), peer::toString);
+        }
+        try (GuestContexts contexts = new GuestContexts(_ -> {})) {
+            Value sine = contexts.of(Guest.JS, Peer.REPLACED_PRECISE).eval("js", "Math.sin");
+            assertEquals(SleefPrecise.sin(x), sine.execute(x).asDouble());
+        }
+    }
+
+    @Test
+    void aPeerThatAllocatesByNatureSettles() {
+        Inputs huge = new Inputs(List.of(new Inputs.Range(0, 1e100)), Inputs.Twist.NONE);
+        Row row = new Row(Suite.PAPER, Language.JAVA, "sin", Precision.DOUBLE, huge, SIZE);
+        Workload workload = JavaWorkloads.of(new Trial(row, Peer.STRICT_MATH)).orElseThrow();
+        assertTrue(workload.warmUp().getAsBoolean());
     }
 
     @Test
@@ -87,7 +119,7 @@ class WorkloadsTest {
     }
 
     /** The guests' versions of a program compute the same, but that JavaScript's options have no erf. */
-    private static void comparePrograms(GuestWorkloads guests) {
+    private void comparePrograms(GuestWorkloads guests) {
         Map<String, Double> firstResults = new HashMap<>();
         for (Trial trial : smallTrials(256, Suite.PROGRAMS)) {
             if (trial.peer() == Peer.STOCK || trial.row().language() == Language.JS) {
@@ -97,6 +129,7 @@ class WorkloadsTest {
                 assertTrue(Double.isFinite(result) && result != 0, trial::toString);
                 double tolerance = name.equals("options") ? 1e-3 : 1e-11;
                 assertEquals(expected, result, tolerance * Math.abs(expected), trial::toString);
+                peersSeen.add(trial.peer());
             }
         }
     }

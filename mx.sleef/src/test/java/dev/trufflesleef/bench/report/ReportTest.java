@@ -1,10 +1,12 @@
 package dev.trufflesleef.bench.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trufflesleef.Precision;
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.bench.measure.Measurement;
 import dev.trufflesleef.bench.plan.Peer;
 import dev.trufflesleef.bench.plan.Row;
@@ -16,8 +18,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -85,13 +89,61 @@ class ReportTest {
     void eachGuestsRatioComesFromItsOwnRows() {
         List<Trial> trials = new Selection(
                         List.of(Suite.PROGRAMS), Set.of("polar", "series"), Set.of(), Set.of(), List.of())
-                .trials();
+                .trialsIn(Tier.DEFAULT);
         double[] stockThenReplaced = {8, 1, 2, 1, 3, 1, 3, 1, 1, 2, 1, 2};
         Results results = NONE.with(IntStream.range(0, trials.size())
                 .mapToObj(i -> new Measurement(trials.get(i), stockThenReplaced[i], null, null, null))
                 .toList());
         String table = Ratios.ofGuests(results).toString().replaceAll(" +", " ");
         assertTrue(table.contains("programs to stock | 4.00 (2.00) | 3.00 (3.00) | 0.500 (0.500) |"), table);
+    }
+
+    @Test
+    void thePreciseTiersTrialsAreThoseThatItsTargetsNeed() {
+        List<Trial> trials = new Selection(
+                        List.of(Suite.PRECISE, Suite.PROGRAMS, Suite.SUMS), Set.of(), Set.of(), Set.of(), List.of())
+                .trialsIn(Tier.PRECISE);
+        Map<Peer, Double> nanos = Map.of(
+                Peer.OURS_PRECISE, 1.0,
+                Peer.SLEEF_U10, 0.5,
+                Peer.SCALAR_CALL_PRECISE, 4.0,
+                Peer.MATH, 5.0,
+                Peer.STOCK, 9.0,
+                Peer.REPLACED_PRECISE, 10.0);
+        assertEquals(nanos.keySet(), trials.stream().map(Trial::peer).collect(Collectors.toSet()));
+
+        Results results = NONE.with(trials.stream()
+                .map(trial -> new Measurement(trial, nanos.get(trial.peer()), null, null, null))
+                .toList());
+
+        assertEquals(List.of(Suite.PRECISE, Suite.PROGRAMS), results.suites());
+        assertTargetLine("Math loop | mean 4.0, each 1.5 | yes | sin [0.4, 0.5] | 5.00 | 5.00 | 16 |", results);
+        assertTargetLine("SLEEF u10 | mean 0.7 | NO | sin [0.4, 0.5] | 0.500 | 0.500 | 16 |", results);
+        assertTargetLine("in float | mean 0.7 | NO | sinf [0.4, 0.5] | 0.500 | 0.500 | 16 |", results);
+        assertTargetLine("call to Math | mean 0.8 | yes | sin [0.4, 0.5] | 1.25 | 1.25 | 16 |", results);
+        assertTargetLine("precise tier to stock | mean 0.85 | yes | Ruby n-body | 0.900 | 0.900 | 11 |", results);
+        assertTrue(Overview.of(results).orElseThrow().contains(">5.00×<"));
+    }
+
+    @Test
+    void aPageTakesNoUnsettledFigure() throws IOException {
+        Path page = Files.writeString(folder.resolve("a.md"), "<!-- bench: java-ratios -->\n<!-- end -->\n");
+        Measurement unsettled = new Measurement(TRIALS.getFirst(), 1.0, null, null, "still compiled");
+        Report report = new Report(timed(1, 2).with(List.of(unsettled)));
+
+        String refusal = assertThrows(CommandFailure.class, () -> report.rewrite(page, folder))
+                .getMessage();
+
+        assertTrue(refusal.contains("paper: " + TRIALS.getFirst()), refusal);
+        assertTrue(report.text().contains("(?) 1.00"));
+    }
+
+    @Test
+    void theManualHasNoUnsettledFigureAndNoVerdict() throws IOException {
+        for (String name : List.of("performance.md", "performance/tables.md")) {
+            String text = Files.readString(Path.of("..", "docs", name));
+            assertFalse(text.contains("(?)") || text.contains("| NO "), name);
+        }
     }
 
     @Test
