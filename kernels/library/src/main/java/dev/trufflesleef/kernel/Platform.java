@@ -3,6 +3,7 @@ package dev.trufflesleef.kernel;
 import dev.trufflesleef.Precision;
 import java.util.List;
 import java.util.Optional;
+import jdk.incubator.vector.VectorShape;
 
 /** What this JVM offers and what the {@code sleef.*} properties ask for, decided once. */
 public final class Platform {
@@ -74,7 +75,9 @@ public final class Platform {
     /** The option comes first, as the Vector API is slow to load. */
     private static int widestVectorInBytes() {
         Optional<String> option = Jvm.option("MaxVectorSize");
-        return option.isPresent() ? Integer.parseInt(option.get()) : Species.DOUBLES.vectorByteSize();
+        return option.isPresent()
+                ? Integer.parseInt(option.get())
+                : VectorShape.preferredShape().vectorBitSize() / Byte.SIZE;
     }
 
     /** A quick proof of the instruction: on x86 and AArch64 it hands on a NaN's payload, which the fallback drops. */
