@@ -9,10 +9,17 @@ record Digits(double sign, long high, long low, int exponent, int count) {
     /** Far outside every format, and far from overflowing an int. */
     static final int EXPONENT_LIMIT = 10_000;
 
-    static final Digits ZERO = new Digits(1, 0, 0, -EXPONENT_LIMIT, Long.SIZE);
-
     private static final int HALF_WORD = Integer.SIZE;
     private static final int SPARE = Long.SIZE - Double.PRECISION;
+
+    static Digits of(double value) {
+        if (value == 0 || !Double.isFinite(value)) {
+            return new Digits(1, 0, 0, -EXPONENT_LIMIT, 2 * Long.SIZE);
+        }
+        int exponent = Math.getExponent(value) + 1;
+        long high = (long) Math.scalb(Math.abs(value), Double.PRECISION - exponent) << SPARE;
+        return new Digits(Math.signum(value), high, 0, exponent, 2 * Long.SIZE);
+    }
 
     /** The true result is at least this far from a double word. All three are counted in units of 2^unit. */
     double leastDistance(int unit, double otherHigh, double otherLow) {

@@ -6,7 +6,7 @@ package dev.trufflesleef.tester;
  * @param sign 1 or -1
  * @param whole NaN or infinity for these results
  * @param fraction in [0, 1); where digits were cut off, the middle of the interval that holds the true fraction
- * @param digits all that MPFR gave; zero for a result that did not come from it or is not finite
+ * @param digits all that are known; zero for a result that is not finite
  */
 record Exact(Format format, double sign, double whole, double fraction, int ulpExponent, Digits digits) {
     /** Few enough that sums of a fraction and a small error are exact. */
@@ -21,7 +21,7 @@ record Exact(Format format, double sign, double whole, double fraction, int ulpE
                 Math.scalb(Math.abs(value), -ulpExponent),
                 0,
                 ulpExponent,
-                Digits.ZERO);
+                Digits.of(value));
     }
 
     /** The number with these digits, of which the first is 1, or a little more if it is truncated. */
