@@ -13,8 +13,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -27,9 +29,11 @@ import jdk.incubator.vector.VectorSpecies;
  * Adapts a variant's calling convention to a kernel, which knows only the JVM's widest floating-point vector.
  *
  * @param wide the kernel's species
- * @param lanes the variant's lane count, at most the kernel's
+ * @param lanes the variant's lane count
  */
 record VariantCall(VectorVariant variant, Signature signature, Kernel kernel, VectorSpecies<?> wide, int lanes) {
+    private static final int WIDEST_BITS = 512;
+
     static MethodHandle handle(VectorVariant variant, Tier tier) {
         Signature signature = Signature.of(variant.scalarName());
         VectorSpecies<?> wide = signature.precision() == Precision.DOUBLE ? Species.DOUBLES : Species.FLOATS;
@@ -50,7 +54,8 @@ record VariantCall(VectorVariant variant, Signature signature, Kernel kernel, Ve
     private MethodType type() {
         MathFunction function = signature.function();
         List<Class<?>> parameters = new ArrayList<>();
-        function.arguments().forEach(argument -> parameters.add(vectorType(argument.isInteger())));
+        function.arguments()
+                .forEach(argument -> parameters.addAll(Collections.nCopies(parts(), vectorType(argument.isInteger()))));
         for (Result stored : signature.storedResults()) {
             parameters.add(species(stored.isInteger()).elementType().arrayType());
             parameters.add(int.class);
@@ -78,51 +83,79 @@ record VariantCall(VectorVariant variant, Signature signature, Kernel kernel, Ve
                 : wide.withShape(VectorShape.forBitSize(lanes * wide.elementSize()));
     }
 
+    /** The vectors that one argument comes in. */
+    private int parts() {
+        return Math.ceilDiv(lanes * wide.elementSize(), Math.max(WIDEST_BITS, wide.vectorBitSize()));
+    }
+
     Vector<?> invoke(Object[] arguments) {
-        VectorMask<?> mask = species(false).maskAll(true);
+        VectorMask<?> mask = species(true).maskAll(true);
         if (variant.masked()) {
             mask = (VectorMask<?>) arguments[arguments.length - 1];
-            requireLanes("the mask", mask.length());
+            requireLanes("the mask", mask.length(), lanes);
         }
-        Vector<?> first = signature.storedResults().isEmpty() && !(kernel instanceof PhasedKernel)
-                ? kernel.vectorKernel()
-                        .apply(operand(arguments, 0), operand(arguments, 1), operand(arguments, 2), PathProfile.NONE)
-                : computeAndStore(arguments, mask);
-        return select(narrow(first, signature.function().results().getFirst()), mask);
+        boolean takesOneVector =
+                lanes <= wide.length() && signature.storedResults().isEmpty() && !(kernel instanceof PhasedKernel);
+        Vector<?> first = takesOneVector ? computeOneVector(arguments) : computeAndStore(arguments, mask);
+        return select(first, mask);
     }
 
-    /** The argument in the kernel's species, or null past the last one. */
-    private Vector<?> operand(Object[] arguments, int index) {
-        if (index >= signature.function().arity()) {
-            return null;
+    private Vector<?> computeOneVector(Object[] arguments) {
+        Vector<?>[] operands = new Vector<?>[3];
+        for (int i = 0; i < signature.function().arity(); i++) {
+            operands[i] = argument(arguments, i, 0).castShape(wide, 0);
         }
-        Vector<?> argument = (Vector<?>) arguments[index];
-        requireLanes(signature.function().arguments().get(index).name(), argument.length());
-        return argument.castShape(wide, 0);
+        return kernel.vectorKernel()
+                .apply(operands[0], operands[1], operands[2], PathProfile.NONE)
+                .castShape(species(signature.function().results().getFirst().isInteger()), 0);
     }
 
-    /** Only a kernel's array loop gives a second result, or a correctly rounded one. */
+    private Vector<?> argument(Object[] arguments, int index, int part) {
+        Vector<?> argument = (Vector<?>) arguments[index * parts() + part];
+        requireLanes(signature.function().arguments().get(index).name(), argument.length(), lanes / parts());
+        return argument;
+    }
+
+    /** Only a kernel's array loop gives a second result, a correctly rounded one, or more lanes than it has. */
     private Vector<?> computeAndStore(Object[] arguments, VectorMask<?> mask) {
         int arity = signature.function().arity();
-        List<Result> stored = signature.storedResults();
-        for (int i = 0; i < stored.size(); i++) {
-            Objects.checkFromIndexSize(
-                    (int) arguments[arity + 2 * i + 1], lanes, Array.getLength(arguments[arity + 2 * i]));
+        List<Result> results = signature.function().results();
+        int firstStored = results.size() - signature.storedResults().size();
+        int pointers = arity * parts();
+        for (int at = pointers; at < pointers + 2 * signature.storedResults().size(); at += 2) {
+            Objects.checkFromIndexSize((int) arguments[at + 1], lanes, Array.getLength(arguments[at]));
         }
+        int length = Math.max(lanes, wide.length());
         Object[] arrays = new Object[4];
-        for (int i = 0; i < arity + 2; i++) {
-            arrays[i] = (i < arity ? operand(arguments, i) : wide.zero()).toArray();
+        for (int i = 0; i < arity + results.size(); i++) {
+            arrays[i] = Array.newInstance(wide.elementType(), length);
         }
-        kernel.runVector(arrays[0], 0, arrays[1], 0, arrays[2], 0, arrays[3], 0, wide.length(), PathProfile.NONE);
-        for (int i = 0; i < stored.size(); i++) {
-            Vector<?> result = narrow(wide.fromArray(arrays[arity + 2 - stored.size() + i], 0), stored.get(i));
-            store(result.toArray(), arguments[arity + 2 * i], (int) arguments[arity + 2 * i + 1], mask);
+        for (int i = 0; i < arity; i++) {
+            copyIn(arguments, i, arrays[i]);
         }
-        return wide.fromArray(arrays[arity], 0);
+        kernel.runVector(arrays[0], 0, arrays[1], 0, arrays[2], 0, arrays[3], 0, length, PathProfile.NONE);
+        for (int i = firstStored, at = pointers; i < results.size(); i++, at += 2) {
+            store(typed(arrays[arity + i], results.get(i)), arguments[at], (int) arguments[at + 1], mask);
+        }
+        return species(results.getFirst().isInteger()).fromArray(typed(arrays[arity], results.getFirst()), 0);
     }
 
-    private Vector<?> narrow(Vector<?> vector, Result result) {
-        return vector.castShape(species(result.isInteger()), 0);
+    private void copyIn(Object[] arguments, int index, Object array) {
+        int count = lanes / parts();
+        VectorSpecies<?> real = wide.withShape(VectorShape.forBitSize(count * wide.elementSize()));
+        for (int part = 0; part < parts(); part++) {
+            Object values = argument(arguments, index, part).castShape(real, 0).toArray();
+            System.arraycopy(values, 0, array, part * count, count);
+        }
+    }
+
+    /** A kernel gives an integer as a whole floating-point number. */
+    private Object typed(Object values, Result result) {
+        return result.isInteger()
+                ? IntStream.range(0, lanes)
+                        .map(lane -> (int) Array.getDouble(values, lane))
+                        .toArray()
+                : values;
     }
 
     private static <E> Vector<E> select(Vector<E> vector, VectorMask<?> mask) {
@@ -137,9 +170,9 @@ record VariantCall(VectorVariant variant, Signature signature, Kernel kernel, Ve
         }
     }
 
-    private void requireLanes(String name, int actual) {
-        if (actual != lanes) {
-            throw new IllegalArgumentException(variant + ": " + name + " has " + actual + " lanes, not " + lanes);
+    private void requireLanes(String name, int actual, int expected) {
+        if (actual != expected) {
+            throw new IllegalArgumentException(variant + ": " + name + " has " + actual + " lanes, not " + expected);
         }
     }
 }

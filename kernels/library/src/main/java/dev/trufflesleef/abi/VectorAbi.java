@@ -24,7 +24,7 @@ public final class VectorAbi {
      * Lists a function's variants for every instruction set.
      *
      * @param scalarName a name such as {@code sin} or {@code powf}
-     * @return the variants, narrowest first within each architecture
+     * @return the variants, {@linkplain VectorVariant#isAlias aliases} included, by instruction set and then by lanes
      * @throws IllegalArgumentException if there is no such function
      */
     public static List<VectorVariant> variants(String scalarName) {
@@ -70,9 +70,10 @@ public final class VectorAbi {
      * Makes a handle that computes the bits of the scalar function in each lane.
      *
      * <p>Its parameters follow the symbol's. Each {@code v} is a {@code DoubleVector}, a {@code FloatVector} or, for
-     * an integer, an {@code IntVector}, all with the variant's lane count. Each {@code l} is an array and an
-     * {@code int} offset, where results are stored. A masked variant takes a {@code VectorMask} last; an unselected
-     * lane stores nothing and returns 0. A call with a wrong lane count or offset throws before it stores anything.
+     * an integer, an {@code IntVector}, all with the variant's lane count; only 16 doubles, which no vector holds,
+     * are two parameters of 8. Each {@code l} is an array and an {@code int} offset, where results are stored. A masked
+     * variant takes a {@code VectorMask} last; an unselected lane stores nothing and returns 0. A call with a wrong
+     * lane count or offset throws before it stores anything.
      *
      * @param variant one of {@link #available}
      * @param tier the accuracy, which the symbol does not name

@@ -33,6 +33,11 @@ public record VectorVariant(String scalarName, VectorIsa isa, int lanes, boolean
         }
     }
 
+    /** {@return whether the ABI gives this function other lane counts, so that no C compiler asks for this name} */
+    public boolean isAlias() {
+        return !Signature.of(scalarName).standardLaneCounts(isa).contains(lanes);
+    }
+
     /** {@return the mangled name, such as {@code _ZGVdN4v_sin}} */
     public String symbol() {
         return "_ZGV" + isa.letter() + (masked ? 'M' : 'N') + (lanes == SCALABLE ? "x" : Integer.toString(lanes))

@@ -22,6 +22,7 @@ import jdk.incubator.vector.VectorSpecies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VariantCallTest {
     private static final List<VectorVariant> AVAILABLE = VectorAbi.available();
@@ -37,25 +38,29 @@ class VariantCallTest {
         for (VectorVariant variant : variants) {
             int lanes =
                     variant.lanes() == VectorVariant.SCALABLE ? Platform.lanes(scalar.precision()) : variant.lanes();
-            check(scalar, variant, samples.arguments(lanes, 0.4));
+            check(scalar, variant, VectorAbi.handle(variant, scalar.tier()), samples.arguments(lanes, 0.4));
         }
     }
 
-    private static void check(Variant scalar, VectorVariant variant, double[][] inputs) throws Throwable {
+    private static void check(Variant scalar, VectorVariant variant, MethodHandle handle, double[][] inputs)
+            throws Throwable {
         int lanes = inputs[0].length;
-        MethodHandle handle = VectorAbi.handle(variant, scalar.tier());
         int firstStored = handle.type().returnType() == void.class ? 0 : 1;
         double[][] expected = scalar.scalarResults(inputs);
         List<Object> arguments = new ArrayList<>();
         for (int i = 0; i < inputs.length; i++) {
             Class<?> type = scalar.publicType(i);
-            arguments.add(species(type, lanes).fromArray(Rows.toArray(type, inputs[i]), 0));
+            int count = type == double.class ? Math.min(lanes, DoubleVector.SPECIES_512.length()) : lanes;
+            for (int at = 0; at < lanes; at += count) {
+                arguments.add(species(type, count).fromArray(Rows.toArray(type, inputs[i]), at));
+            }
         }
         for (int row = firstStored; row < expected.length; row++) {
             arguments.add(Rows.toArray(scalar.publicType(inputs.length + row), Rows.untouched(OFFSET + lanes + 1)));
             arguments.add(OFFSET);
         }
-        VectorMask<?> mask = VectorMask.fromLong(species(scalar.realType(), lanes), variant.masked() ? SOME_LANES : -1);
+        Class<?> maskType = scalar.publicType(inputs.length);
+        VectorMask<?> mask = VectorMask.fromLong(species(maskType, lanes), variant.masked() ? SOME_LANES : -1);
         if (variant.masked()) {
             arguments.add(mask);
         }
@@ -71,6 +76,20 @@ class VariantCallTest {
                     Rows.toDoubles(
                             isStored ? arguments.get(inputs.length + 2 * (row - firstStored)) : returned.toArray()),
                     variant.symbol());
+        }
+    }
+
+    /** A JVM can compute any species, so the shapes of other CPUs' variants are tested here too. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ilogb", "ilogbf", "ldexp", "frexp", "remquo", "lgamma_r"})
+    void handlesWithIntegersGiveTheScalarBitsForEveryInstructionSet(String name) throws Throwable {
+        for (Variant scalar : Variant.DISTINCT) {
+            for (VectorVariant variant : VectorAbi.variants(name)) {
+                if (scalar.name().equals(name) && variant.lanes() != VectorVariant.SCALABLE) {
+                    double[][] inputs = new Samples(scalar).arguments(variant.lanes(), 0.4);
+                    check(scalar, variant, VariantCall.handle(variant, scalar.tier()), inputs);
+                }
+            }
         }
     }
 

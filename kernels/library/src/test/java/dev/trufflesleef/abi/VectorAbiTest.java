@@ -33,10 +33,24 @@ class VectorAbiTest {
         "_ZGVbN4vvv_fmaf, fmaf, SSE, 4, false",
         "_ZGVnN2vl8l8_sincos, sincos, ADVANCED_SIMD, 2, false",
         "_ZGVcN8vl4_modff, modff, AVX, 8, false",
+        "_ZGVeN16v_ilogb, ilogb, AVX512, 16, false",
+        "_ZGVnN4vv_ldexp, ldexp, ADVANCED_SIMD, 4, false",
         "_ZGVdM4vl4_lgamma_r, lgamma_r, AVX2, 4, true"
     })
     void manglesAsTheStandardsDo(String symbol, String name, VectorIsa isa, int lanes, boolean masked) {
         assertEquals(symbol, new VectorVariant(name, isa, lanes, masked).symbol());
+    }
+
+    @Test
+    void theAliasesAreTheReleasedNamesThatTheAbiLacks() {
+        List<String> aliases = Variant.ALL.stream()
+                .map(Variant::name)
+                .distinct()
+                .flatMap(name -> VectorAbi.variants(name).stream())
+                .filter(variant -> variant.isAlias() && !variant.masked())
+                .map(VectorVariant::symbol)
+                .toList();
+        assertEquals(List.of("_ZGVbN2v_ilogb", "_ZGVdN4v_ilogb", "_ZGVeN8v_ilogb", "_ZGVcN8v_ilogbf"), aliases);
     }
 
     @Test
