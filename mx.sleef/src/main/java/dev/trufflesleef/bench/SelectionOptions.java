@@ -73,7 +73,8 @@ final class SelectionOptions {
 
     List<Trial> trials(boolean quick) {
         if (formula != null) {
-            if (!Stream.of(functions, suites, peers, precisions, languages).allMatch(List::isEmpty) || tierName != null) {
+            if (!Stream.of(functions, suites, peers, precisions, languages).allMatch(List::isEmpty)
+                    || tierName != null) {
                 throw usage("--formula cannot be combined with functions or other filters");
             }
             try {
@@ -86,13 +87,15 @@ final class SelectionOptions {
             throw usage("--domain needs --formula");
         }
         checkFunctions();
-        Tier tier = tierName == null ? null : parse("tier", List.of(tierName), Tier.values()).getFirst();
+        Tier tier = tierName == null
+                ? null
+                : parse("tier", List.of(tierName), Tier.values()).getFirst();
         Selection selection = new Selection(
-                        suites.isEmpty() ? usualSuites(quick, tier) : parse("suite", suites, Suite.values()),
-                        Set.copyOf(functions),
-                        Set.copyOf(parse("precision", precisions, Precision.values())),
-                        Set.copyOf(parse("language", languages, Language.values())),
-                        parse("peer", peers, Peer.values()));
+                suites.isEmpty() ? usualSuites(quick, tier) : parse("suite", suites, Suite.values()),
+                Set.copyOf(functions),
+                Set.copyOf(parse("precision", precisions, Precision.values())),
+                Set.copyOf(parse("language", languages, Language.values())),
+                parse("peer", peers, Peer.values()));
         List<Trial> trials = tier == null ? selection.trials() : selection.trialsIn(tier);
         if (trials.isEmpty()) {
             throw usage("no benchmark passes all of these filters; drop one, or name another --suite");
@@ -107,7 +110,14 @@ final class SelectionOptions {
                     : List.of(Suite.PRECISE, Suite.CATALOG, Suite.PROGRAMS);
         }
         if (!functions.isEmpty()) {
-            return List.of(Suite.PAPER, Suite.EXTRA, Suite.PRECISE, Suite.CATALOG, Suite.FORMULAS, Suite.PROGRAMS, Suite.VECTORIZE);
+            return List.of(
+                    Suite.PAPER,
+                    Suite.EXTRA,
+                    Suite.PRECISE,
+                    Suite.CATALOG,
+                    Suite.FORMULAS,
+                    Suite.PROGRAMS,
+                    Suite.VECTORIZE);
         }
         return quick ? List.of(Suite.PAPER, Suite.EXTRA, Suite.GUESTS) : List.of(Suite.values());
     }

@@ -38,10 +38,8 @@ class CompilerNamesTest {
         boolean isArm = compile("", "-dumpmachine").startsWith("aarch64");
         String source = FUNCTIONS.stream().map(CompilerNamesTest::definition).collect(Collectors.joining());
         String output = compile(source, "-fopenmp-simd", "-fno-builtin", "-S", "-o", "-", "-x", "c", "-");
-        Set<String> theirs = SYMBOL.matcher(output)
-                .results()
-                .map(MatchResult::group)
-                .collect(Collectors.toCollection(TreeSet::new));
+        Set<String> theirs =
+                SYMBOL.matcher(output).results().map(MatchResult::group).collect(Collectors.toCollection(TreeSet::new));
         List<VectorVariant> ours = FUNCTIONS.stream()
                 .flatMap(function -> VectorAbi.variants(function.name()).stream())
                 .filter(variant -> ARM.contains(variant.isa()) == isArm && !variant.isAlias())

@@ -63,7 +63,8 @@ class BareRuntimeTest {
         assertTrue(StackWatch.seesOnlySimd(scalar));
         assertFalse(StackWatch.seesOnlySimd(() -> {
             scalar.run();
-            numbers[0] += IntVector.fromArray(Species.INTS, numbers, 0).toString().length();
+            numbers[0] +=
+                    IntVector.fromArray(Species.INTS, numbers, 0).toString().length();
         }));
     }
 }
