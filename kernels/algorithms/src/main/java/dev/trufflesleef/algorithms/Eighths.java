@@ -33,6 +33,10 @@ record Eighths(Real shifted) {
         return shifted.minus(shifter(shifted));
     }
 
+    Real negatedValue() {
+        return shifted.subtractedFrom(shifter(shifted));
+    }
+
     Eighths negated() {
         return new Eighths(shifted.subtractedFrom(2 * shifter(shifted)));
     }

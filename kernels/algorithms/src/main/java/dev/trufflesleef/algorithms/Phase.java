@@ -1,5 +1,6 @@
 package dev.trufflesleef.algorithms;
 
+import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.Series;
 import java.util.Locale;
 
@@ -19,6 +20,11 @@ public enum Phase {
     /** For the relative error of a series. */
     double tolerance() {
         return tolerance;
+    }
+
+    /** Whether the phase reads tables of a hundred entries or more, which shorten its polynomials. */
+    boolean isFine(Real lanes) {
+        return this == QUICK && lanes.readsLargeTables();
     }
 
     /** The series of a name that was fitted for this phase. */

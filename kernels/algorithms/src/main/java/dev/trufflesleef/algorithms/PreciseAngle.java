@@ -8,49 +8,37 @@ import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Estimate;
 import dev.trufflesleef.veal.Exact;
 import dev.trufflesleef.veal.Mask;
-import dev.trufflesleef.veal.Polynomial;
 import dev.trufflesleef.veal.Radius;
 import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.Rounded;
 import dev.trufflesleef.veal.Series;
-import dev.trufflesleef.veal.Shares;
 import dev.trufflesleef.veal.Table;
 import dev.trufflesleef.veal.program.Format;
 import dev.trufflesleef.veal.program.Path;
 import java.util.List;
 
 /**
- * An angle as θ + r, where θ is the centre of one of 32 {@link Sectors} of a half turn and |r| ≤ 0.0501. With S and C
- * the sine and the cosine of θ, its sine is the wave S · cos r + C · sin r, and its cosine the wave of C and -S. The two
- * terms of a wave are at most 2.05 and 1.05 times its size. Tables and series: precise-trig.sollya.
+ * An angle as θ + r, where θ is the centre of a sector of a {@link SectorGrid}. With S and C the sine and the cosine of
+ * θ, its sine is the wave S · cos r + C · sin r, and its cosine the wave of C and -S. Series: precise-trig.sollya.
  *
- * @param rest r, normalized and within 2^-102 of itself, but for the slack
+ * @param rest r, within 2^-102 of itself, but for the slack
  */
 record PreciseAngle(Sectors.Count count, DoubleWord rest, Radius slack, Phase phase) {
-    /** Quarter turns are counted in sixteenths. */
-    static final int FRACTION_BITS = 4;
-
     private static final String SCRIPT = "precise-trig";
-    private static final List<Exact> SINES = Fitted.numbers(SCRIPT, "sine");
-    private static final List<Exact> COSINES = Fitted.numbers(SCRIPT, "cosine");
-    private static final Table RISES = Table.ofDoubles(Fitted.numbers(SCRIPT, "rise"));
-    private static final Table RUNS = Table.ofDoubles(Fitted.numbers(SCRIPT, "run"));
-    private static final double RATIO_ERROR = Fitted.constant(SCRIPT, "ratioError").rounded(Format.DOUBLE);
-    private static final Polynomial SIN_TAIL = Fitted.forDoubles(SCRIPT, "sinTail");
-    private static final Polynomial COS_TAIL = Fitted.forDoubles(SCRIPT, "cosTail");
+    private static final Series FINE_TAN = Fitted.series(SCRIPT, "fineTan");
     private static final Series SIN = Fitted.series(SCRIPT, "sin");
     private static final Series COS = Fitted.series(SCRIPT, "cos");
 
     private static final double REST_ERROR = 0x1p-102;
-    private static final Shares OF_WAVE = new Shares(2.05, 1.05);
 
     /**
      * Cody-Waite is off by at most a · 2^-136, from the third part of π/2 and its product. The extended one is off by
      * 2^-116, and Payne-Hanek by 2^-136, where its window ends.
      */
     static PreciseAngle ofRadians(Real a, Phase phase) {
-        Sectors sectors = Sectors.of(a, FRACTION_BITS);
-        Mask isLarge = Sectors.isLarge(a, FRACTION_BITS);
+        int fractionBits = SectorGrid.of(phase, a).fractionBits;
+        Sectors sectors = Sectors.of(a, fractionBits);
+        Mask isLarge = Sectors.isLarge(a, fractionBits);
         DoubleWord rest = sectors.rest();
         // The common rest lacks no more than 2^-66 of being normalized, which the quick wave allows for.
         DoubleWord settled = phase == Phase.QUICK
@@ -60,9 +48,9 @@ record PreciseAngle(Sectors.Count count, DoubleWord rest, Radius slack, Phase ph
         return new PreciseAngle(sectors.count(), settled, new Radius(reach, 0x1p-135), phase);
     }
 
-    /** The angle π · a, for an a below 2^46. Only the product with π is inexact. */
+    /** The angle π · a, for an a below 2^42. Only the product with π is inexact. */
     static PreciseAngle ofHalfTurns(Real a, Phase phase) {
-        Sectors.Count count = Sectors.Count.nearest(a.plus(a), FRACTION_BITS);
+        Sectors.Count count = Sectors.Count.nearest(a.plus(a), SectorGrid.of(phase, a).fractionBits);
         Estimate rest =
                 Estimate.exact(count.quarterTurns().mulAdd(-0.5, a)).times(PI).normalized();
         return new PreciseAngle(count, rest.value(), Radius.NONE, phase);
@@ -75,37 +63,43 @@ record PreciseAngle(Sectors.Count count, DoubleWord rest, Radius slack, Phase ph
 
     /** But for the sign of the half turn. */
     Rounded sine() {
-        return wave(read(SINES), read(COSINES));
+        return wave(read(grid().table("sine")), read(grid().table("cosine")));
     }
 
     Rounded cosine() {
-        return wave(read(COSINES), read(SINES.stream().map(Exact::negated).toList()));
+        return wave(read(grid().table("cosine")), read(grid().table("sine").stream().map(Exact::negated).toList()));
     }
 
     /** The sine of the deep phase, before it is rounded. */
     Estimate deepSine() {
-        return deepWave(read(SINES), read(COSINES));
+        return deepWave(read(grid().table("sine")), read(grid().table("cosine")));
     }
 
     /**
      * (rise + run · t) / (run - rise · t) for t = tan r, as in {@link Tan}. The ratio's error turns the angle a little,
-     * which counts up to 2.1 times in the result. The slack counts by the derivative.
+     * which counts by the share of S. The slack counts by the derivative.
      */
     Estimate tangent() {
         Estimate r = new Estimate(phase == Phase.QUICK && !slack.isNone() ? rest.normalized() : rest, U, REST_ERROR);
-        Estimate t = phase.series(SCRIPT, "tan")
-                .at(r.times(r), phase.tolerance() / (phase == Phase.QUICK ? 4 : 1))
-                .times(r);
-        Real rise = RISES.at(count.index());
-        Real run = RUNS.at(count.index());
-        Estimate quotient = line(rise, run, t).normalized().dividedBy(line(run, rise.negated(), t));
-        return quotient.widened(2.1 * RATIO_ERROR)
+        Series series = grid() == SectorGrid.FINE ? FINE_TAN : phase.series(SCRIPT, "tan");
+        Estimate t = series.at(r.times(r), phase.tolerance()).times(r);
+        Real rise = Table.ofDoubles(grid().table("rise")).at(count.index());
+        Real run = Table.ofDoubles(grid().table("run")).at(count.index());
+        double ratioError = grid().table("ratioError").getFirst().rounded(Format.DOUBLE);
+        Estimate quotient = line(rise, run, t).dividedBy(line(run, rise.negated(), t));
+        return quotient.widened(1.01 * grid().ofWave.first() * ratioError)
                 .widened(slack.times(new Radius(quotient.hi().mulAdd(quotient.hi(), 1), 1.01)));
     }
 
-    /** A product above half the value would not suit {@link Estimate#timesPlus}. */
-    private static Estimate line(Real value, Real slope, Estimate t) {
-        return Estimate.exact(value).plusSmaller(t.times(slope), OF_WAVE);
+    /** In the coarse grid the product exceeds half the value only where that is 0.088, and stays in the sum's binade. */
+    private Estimate line(Real value, Real slope, Estimate t) {
+        return grid() == SectorGrid.COARSE
+                ? t.timesPlus(Estimate.exact(slope), Estimate.exact(value), grid().ofWave)
+                : Estimate.exact(value).plusSmaller(t.times(slope), grid().ofWave);
+    }
+
+    private SectorGrid grid() {
+        return SectorGrid.of(phase, rest.hi());
     }
 
     private Estimate read(List<Exact> table) {
@@ -113,9 +107,12 @@ record PreciseAngle(Sectors.Count count, DoubleWord rest, Radius slack, Phase ph
     }
 
     private Rounded wave(Estimate value, Estimate slope) {
-        return phase == Phase.QUICK
-                ? quickWave(value.value(), slope.value())
-                : deepWave(value, slope).rounded();
+        if (phase == Phase.DEEP) {
+            return deepWave(value, slope).rounded();
+        }
+        return grid() == SectorGrid.FINE
+                ? QuickWaves.fine(value.value(), slope.value(), rest, slack)
+                : QuickWaves.coarse(value.value(), slope.value(), rest, slack);
     }
 
     private Estimate deepWave(Estimate value, Estimate slope) {
@@ -123,33 +120,7 @@ record PreciseAngle(Sectors.Count count, DoubleWord rest, Radius slack, Phase ph
         Estimate z = r.times(r);
         double tolerance = phase.tolerance() / 4;
         return value.times(COS.at(z, tolerance))
-                .plusSmaller(slope.times(SIN.at(z, tolerance).times(r)), OF_WAVE)
+                .plusSmaller(slope.times(SIN.at(z, tolerance).times(r)), grid().ofWave)
                 .widened(slack);
-    }
-
-    /**
-     * The parabola S + r · (C - S · r/2) is kept in two words. Next to a zero its product is just over half of S, but
-     * in the sum's binade, so that it is still taken off exactly.
-     *
-     * <p>The tail is C · r³/6 at most, and errs in units of u by 1 in the fit, 1 in its polynomial, 2 in r³, 1 for the
-     * low word of C, 4 in its two sums, 1 in the rounding test and 3 for r's low word times r²/2. The cosine's tail adds
-     * 0.12u · r³. The tables lack 2^-74 of each term, and r's low word, where it is not normalized, 2^-71.5 of the second.
-     */
-    private Rounded quickWave(DoubleWord value, DoubleWord slope) {
-        Real r = rest.hi();
-        Real minusHalf = r.times(-0.5);
-        DoubleWord chord = DoubleWord.smallProductPlus(value.hi(), minusHalf, slope.hi());
-        DoubleWord parabola = DoubleWord.smallProductPlus(chord.hi(), r, value.hi());
-        Real chordLow = value.lo().mulAdd(minusHalf, slope.lo()).plus(chord.lo());
-        Real derivative = value.hi().mulAdd(minusHalf, chord.hi());
-        Real small = chordLow.mulAdd(r, derivative.mulAdd(rest.lo(), parabola.lo().plus(value.lo())));
-
-        Real z = r.squared();
-        Real cube = r.times(z);
-        Real tail = slope.hi().mulAdd(SIN_TAIL.hornerAt(z), value.hi().times(r).times(COS_TAIL.hornerAt(z)));
-        Radius error = Radius.of(cube, (13 / 6.0 + 0.12) * U)
-                .plus(Radius.of(parabola.hi(), 0x1p-70))
-                .plus(slack);
-        return Rounded.within(new DoubleWord(parabola.hi(), cube.mulAdd(tail, small)), error);
     }
 }

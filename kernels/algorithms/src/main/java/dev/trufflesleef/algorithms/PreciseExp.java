@@ -13,15 +13,15 @@ public final class PreciseExp {
     private PreciseExp() {}
 
     public static Rounded exp(Real x, Phase phase) {
-        return PreciseExponential.of(Estimate.exact(x), phase).rounded();
+        return PreciseExponential.rounded(Estimate.exact(x), phase);
     }
 
     public static Rounded exp2(Real x, Phase phase) {
-        return PreciseExponential.of(Estimate.exact(x).times(LN2), phase).rounded();
+        return PreciseExponential.rounded(Estimate.exact(x).times(LN2), phase);
     }
 
     public static Rounded exp10(Real x, Phase phase) {
-        return PreciseExponential.of(Estimate.exact(x).times(LN10), phase).rounded();
+        return PreciseExponential.rounded(Estimate.exact(x).times(LN10), phase);
     }
 
     /** Below -38, e^x is less than half the distance from -1 to its neighbour. */

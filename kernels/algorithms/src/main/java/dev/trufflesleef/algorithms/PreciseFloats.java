@@ -4,7 +4,7 @@ import dev.trufflesleef.veal.Algorithm;
 import dev.trufflesleef.veal.Rounded;
 
 /**
- * The first phase of a float: a double algorithm, with a rounding test. Its error of at most 3.5 ULP of a double is
+ * The first phase of a float that has none of its own: a double algorithm, with a rounding test. Its error of at most 3.5 ULP of a double is
  * measured and not derived, so the bound is 18 times that. One result in a million is left undecided.
  */
 public final class PreciseFloats {

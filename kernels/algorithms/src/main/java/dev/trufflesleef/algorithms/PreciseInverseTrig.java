@@ -4,10 +4,13 @@ import static dev.trufflesleef.algorithms.Constants.HALF_PI;
 import static dev.trufflesleef.algorithms.Constants.isLinear;
 import static dev.trufflesleef.veal.Estimate.U;
 
+import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Estimate;
 import dev.trufflesleef.veal.Mask;
+import dev.trufflesleef.veal.Nearest;
 import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.Rounded;
+import dev.trufflesleef.veal.Series;
 import dev.trufflesleef.veal.Shares;
 import dev.trufflesleef.veal.program.Path;
 
@@ -16,6 +19,9 @@ import dev.trufflesleef.veal.program.Path;
  * {@link AsinAcos} do, and end in t times a series in t². Series: precise-trig.sollya.
  */
 public final class PreciseInverseTrig {
+    private static final Series FINE_ASIN = Fitted.pieces("precise-trig", "fineAsin", 32);
+    private static final double PIECE_WIDTH = 33 / 4096.0;
+
     private PreciseInverseTrig() {}
 
     public static Rounded asin(Real x, Phase phase) {
@@ -58,16 +64,16 @@ public final class PreciseInverseTrig {
         return PreciseScaling.scaled(mantissa, k).where(k.below(-1100), 0);
     }
 
-    /** The angle to a ray is at most half that of the ray, unless that is zero. */
+    /** The angle to a ray is at most 0.47 of that of the ray, unless that is zero. */
     private static Rounded of(Angle angle, String name, Phase phase) {
         Estimate along = new Estimate(angle.along(), 2 * U, 2 * U * U);
         Estimate t = Estimate.exact(angle.across()).dividedBy(along);
         Estimate ofRay = Estimate.entry(
                 Fitted.numbers("atan", name + "Angle"), angle.ray(), phase == Phase.QUICK ? 21 : 53);
-        Estimate fromRay = phase.series("precise-trig", name)
+        return phase.series("precise-trig", name)
                 .at(t.times(t), phase.tolerance())
-                .times(t);
-        return ofRay.plusSmaller(fromRay, Shares.ofRatio(0.5).orFirstZero()).rounded();
+                .timesPlus(t, ofRay, Shares.ofRatio(0.5).orFirstZero())
+                .rounded();
     }
 
     private static Rounded of(AsinAcos.Form form, Shares shares, Phase phase) {
@@ -76,12 +82,21 @@ public final class PreciseInverseTrig {
         Estimate outerSquare = Estimate.exact(a.mulAdd(-0.5, 0.5));
         Estimate s = Estimate.exact(a).where(isOuter, outerSquare.sqrt());
         Estimate z = Estimate.exact(a).times(a).where(isOuter, outerSquare);
-        Estimate arc = phase.series("precise-trig", "asin")
-                .at(z, phase.tolerance())
-                .times(s.timesPowerOfTwo(form.m()));
+        Estimate quotient = phase.isFine(a)
+                ? byPieces(z, phase)
+                : phase.series("precise-trig", "asin").at(z, phase.tolerance());
+        Estimate arc = quotient.times(s.timesPowerOfTwo(form.m()));
         return Estimate.constant(a, HALF_PI)
                 .timesPowerOfTwo(form.n())
                 .plusSmaller(arc, shares)
                 .rounded();
+    }
+
+    /** asin(s) / s from the exact z = s², by its exact distance to the centre of a piece. */
+    private static Estimate byPieces(Estimate z, Phase phase) {
+        Nearest piece = Nearest.toProduct(z.hi(), z.hi().constant(1 / PIECE_WIDTH));
+        DoubleWord distance =
+                DoubleWord.orderedSum(piece.value().mulAdd(-PIECE_WIDTH, z.hi()), z.value().lo());
+        return FINE_ASIN.at(new Estimate(distance, U, 0), piece.index(), phase.tolerance());
     }
 }

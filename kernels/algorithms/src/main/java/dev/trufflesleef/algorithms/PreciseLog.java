@@ -49,7 +49,7 @@ public final class PreciseLog {
     }
 
     /** For an argument that is not positive and finite. */
-    private static Real ofNoNumber(Real x) {
+    static Real ofNoNumber(Real x) {
         return x.where(x.below(0), Double.NaN).where(x.equalTo(0), -INFINITY);
     }
 }

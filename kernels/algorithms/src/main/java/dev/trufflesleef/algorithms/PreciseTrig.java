@@ -75,7 +75,7 @@ public final class PreciseTrig {
 
     /** A large a is first taken modulo 2, exactly. */
     static PreciseAngle halfTurns(Real a, Phase phase) {
-        Real small = a.patch(a.atLeast(0x1p45), Path.SPECIAL, () -> Rounding.rintOfMagnitude(a.times(0.5))
+        Real small = a.patch(a.atLeast(0x1p42), Path.SPECIAL, () -> Rounding.rintOfMagnitude(a.times(0.5))
                 .mulAdd(-2, a));
         return PreciseAngle.ofHalfTurns(small, phase);
     }

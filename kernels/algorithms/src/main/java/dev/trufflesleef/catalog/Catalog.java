@@ -21,6 +21,8 @@ import dev.trufflesleef.algorithms.Log;
 import dev.trufflesleef.algorithms.Pow;
 import dev.trufflesleef.algorithms.PreciseErf;
 import dev.trufflesleef.algorithms.PreciseExp;
+import dev.trufflesleef.algorithms.PreciseFloatExpLog;
+import dev.trufflesleef.algorithms.PreciseFloatTrig;
 import dev.trufflesleef.algorithms.PreciseGamma;
 import dev.trufflesleef.algorithms.PreciseHyperbolic;
 import dev.trufflesleef.algorithms.PreciseInverseHyperbolic;
@@ -68,22 +70,26 @@ public final class Catalog {
                         .by(SinCos::sin)
                         .by(SinCos::sinFast)
                         .precisely(PreciseTrig::sin)
+                        .inFloat(PreciseFloatTrig::sin)
                         .where("±0 gives ±0, and ±∞ gives NaN."),
                 new Entry("cos", "the cosine of x", real("x", 0, 6.28))
                         .by(SinCos::cos)
                         .by(SinCos::cosFast)
                         .precisely(PreciseTrig::cos)
+                        .inFloat(PreciseFloatTrig::cos)
                         .where("±0 gives 1, and ±∞ gives NaN."),
                 new Entry("sincos", "the sine and the cosine of x", real("x", 0, 6.28))
                         .giving(real("sin"), real("cos"))
                         .byPair(SinCos::sincos)
                         .byPair(SinCos::sincosFast)
                         .preciselyPair(PreciseTrig::sincos)
+                        .inFloatOfAll(x -> PreciseFloatTrig.sincos(x.getFirst()))
                         .where("±0 gives ±0 and 1, and ±∞ gives NaN twice."),
                 new Entry("tan", "the tangent of x", real("x", 0, 6.28))
                         .by(Tan::tan)
                         .by(Tan::tanFast)
                         .precisely(PreciseTrig::tan)
+                        .inFloat(PreciseFloatTrig::tan)
                         .where("±0 gives ±0, and ±∞ gives NaN."),
                 new Entry("sinpi", "the sine of π · x", real("x", -10, 10))
                         .by(SinCosPi::sinpi)
@@ -140,16 +146,19 @@ public final class Catalog {
                 new Entry("exp", "e to the power x", real("x", -700, 700))
                         .by(Exp::exp)
                         .precisely(PreciseExp::exp)
+                        .inFloat(PreciseFloatExpLog::exp)
                         .where("±0 gives 1, -∞ gives +0, and +∞ gives +∞."),
                 new Entry("exp2", "2 to the power x", real("x", -100, 100))
                         .by(Exp::exp2)
                         .by(Exp::exp2Fast)
                         .precisely(PreciseExp::exp2)
+                        .inFloat(PreciseFloatExpLog::exp2)
                         .where("±0 gives 1, -∞ gives +0, and +∞ gives +∞."),
                 new Entry("exp10", "10 to the power x", real("x", -30, 30))
                         .by(Exp::exp10)
                         .by(Exp::exp10Fast)
                         .precisely(PreciseExp::exp10)
+                        .inFloat(PreciseFloatExpLog::exp10)
                         .where("±0 gives 1, -∞ gives +0, and +∞ gives +∞."),
                 new Entry("expm1", "e to the power x, minus 1", real("x", -10, 10))
                         .by(Exp::expm1)
@@ -159,15 +168,18 @@ public final class Catalog {
                         .by(Log::log)
                         .by(FastLog::log)
                         .precisely(PreciseLog::log)
+                        .inFloat(PreciseFloatExpLog::log)
                         .where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
                 new Entry("log2", "the base-2 logarithm of x", real("x", 0, 1e30))
                         .by(Log::log2)
                         .by(FastLog::log2)
                         .precisely(PreciseLog::log2)
+                        .inFloat(PreciseFloatExpLog::log2)
                         .where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
                 new Entry("log10", "the base-10 logarithm of x", real("x", 0, 1e30))
                         .by(Log::log10)
                         .precisely(PreciseLog::log10)
+                        .inFloat(PreciseFloatExpLog::log10)
                         .where("±0 gives -∞, 1 gives +0, +∞ gives +∞, and a negative x gives NaN."),
                 new Entry("log1p", "the natural logarithm of 1 + x", real("x", -1, 10))
                         .by(Log::log1p)
@@ -180,6 +192,7 @@ public final class Catalog {
                 new Entry("pow", "x to the power y", real("x", 0, 30), real("y", -20, 20))
                         .byBinary(Pow::pow)
                         .preciselyBinary(PrecisePow::pow)
+                        .inFloatOfAll(x -> List.of(PreciseFloatExpLog.pow(x.get(0), x.get(1))))
                         .where("An x of 1 or a zero y gives 1, even beside NaN, and so does -1 to the power ±∞. "
                                 + "A finite negative x gives NaN unless y is an integer. The result keeps the sign "
                                 + "of x if y is an odd integer."),

@@ -1,6 +1,7 @@
 package dev.trufflesleef.catalog;
 
 import dev.trufflesleef.algorithms.Phase;
+import dev.trufflesleef.algorithms.PreciseFloats;
 import dev.trufflesleef.veal.Algorithm;
 import dev.trufflesleef.veal.Real;
 import dev.trufflesleef.veal.Rounded;
@@ -25,6 +26,7 @@ public final class Entry {
     private Algorithm algorithm;
     private Algorithm fastAlgorithm;
     private List<Algorithm> precisePhases = List.of();
+    private Algorithm preciseFloatPhase;
     private double bound = 1;
     private String specialCases = "";
     private String mpfrName;
@@ -77,6 +79,16 @@ public final class Entry {
 
     Entry inOnePhaseOfAll(Function<List<Real>, List<Rounded>> function) {
         return inPhases((x, phase) -> function.apply(x), Phase.DEEP);
+    }
+
+    /** A first phase for floats that is quicker than the double algorithm with a rounding test. */
+    Entry inFloat(Function<Real, Rounded> unary) {
+        return inFloatOfAll(x -> List.of(unary.apply(x.getFirst())));
+    }
+
+    Entry inFloatOfAll(Function<List<Real>, List<Rounded>> function) {
+        preciseFloatPhase = x -> Rounded.handOver(function.apply(x));
+        return this;
     }
 
     private Entry inPhases(BiFunction<List<Real>, Phase, List<Rounded>> function, Phase... phases) {
@@ -144,6 +156,13 @@ public final class Entry {
             throw new IllegalStateException(name + " is approximate, so its entry needs an algorithm for the precise tier");
         }
         return precisePhases;
+    }
+
+    /** The first phase of the precise tier for floats, in double lanes. */
+    public Algorithm preciseFloatPhase() {
+        return preciseFloatPhase != null
+                ? preciseFloatPhase
+                : PreciseFloats.from(fastAlgorithm().orElse(algorithm));
     }
 
     public double bound() {

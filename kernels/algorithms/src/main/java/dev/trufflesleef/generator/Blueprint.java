@@ -29,7 +29,14 @@ record Blueprint(
     /** The source of each class by its name. */
     Map<String, String> sources() {
         Map<String, String> sources = new HashMap<>(VectorClasses.sources(className + "Vector", widths, this::record));
-        sources.put(className, ScalarClass.source(className, entry.name(), record(Target.SCALAR), nextPhase));
+        Program program = record(Target.SCALAR);
+        Program twin = program.handsOver() ? record(Target.SCALAR_TWIN) : program;
+        boolean hasTwin = !twin.tables().equals(program.tables());
+        sources.put(className, ScalarClass.source(className, entry.name(), program, nextPhase, hasTwin));
+        if (hasTwin) {
+            String name = className + "Twin";
+            sources.put(name, ScalarClass.source(name, entry.name(), twin, nextPhase, false));
+        }
         return sources;
     }
 

@@ -3,7 +3,6 @@ package dev.trufflesleef.generator;
 import static dev.trufflesleef.veal.emit.VectorClasses.ALL_WIDTHS;
 import static dev.trufflesleef.veal.emit.VectorClasses.LEAST_WIDTH;
 
-import dev.trufflesleef.algorithms.PreciseFloats;
 import dev.trufflesleef.catalog.Entry;
 import dev.trufflesleef.catalog.Operand;
 import dev.trufflesleef.veal.Algorithm;
@@ -35,7 +34,7 @@ record Variant(Entry entry, Tier tier, Format format) {
         String first = kernelClass(hasFma);
         List<Integer> widths = hasFma ? ALL_WIDTHS : LEAST_WIDTH;
         if (format == Format.FLOAT) {
-            Algorithm algorithm = PreciseFloats.from(entry.fastAlgorithm().orElse(entry.algorithm()));
+            Algorithm algorithm = entry.preciseFloatPhase();
             String ofDoubles = new Variant(entry, tier, Format.DOUBLE).kernelClass(hasFma);
             return List.of(new Blueprint(first, entry, algorithm, target, widths, Optional.of(ofDoubles)));
         }

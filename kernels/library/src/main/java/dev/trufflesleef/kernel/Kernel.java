@@ -16,11 +16,15 @@ public abstract class Kernel {
     private final WarmUp warmUp;
     private volatile VectorKernel vectorKernel;
 
-    @SuppressWarnings("this-escape") // The exercise is made on a later call.
     protected Kernel(String name, Precision precision) {
+        this(name, precision, precision);
+    }
+
+    @SuppressWarnings("this-escape") // The exercise is made on a later call.
+    Kernel(String name, Precision precision, Precision ofLanes) {
         this.function = Catalog.find(name).orElseThrow();
         this.precision = precision;
-        this.warmUp = new WarmUp(precision, () -> new KernelExercise(this));
+        this.warmUp = new WarmUp(ofLanes, () -> new KernelExercise(this));
     }
 
     /** The kernel of this JVM's FMA family. */

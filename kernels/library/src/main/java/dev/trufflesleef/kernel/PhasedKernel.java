@@ -21,7 +21,7 @@ public abstract class PhasedKernel extends Kernel {
 
     /** The next class is null in the last vector phase. */
     protected PhasedKernel(String name, Precision precision, String nextClass) {
-        super(name, precision);
+        super(name, precision, Precision.DOUBLE);
         this.nextClass = nextClass;
         this.ownDeferred = DEFERRED.get(precision == Precision.FLOAT ? 0 : nextClass != null ? 1 : 2);
     }
@@ -29,6 +29,14 @@ public abstract class PhasedKernel extends Kernel {
     /** The same function from the next vector phase on. */
     public final Optional<PhasedKernel> next() {
         return nextClass == null ? Optional.empty() : Optional.of(nextPhase());
+    }
+
+    /**
+     * Where the scalar code reads larger tables than the vector loop, the loop's algorithm in scalar form, so that its
+     * estimates can be measured too. It has no loop of its own.
+     */
+    public Optional<PhasedKernel> twin() {
+        return Optional.empty();
     }
 
     /** A result by the later phases alone. */

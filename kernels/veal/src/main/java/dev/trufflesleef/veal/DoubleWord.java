@@ -169,6 +169,6 @@ public record DoubleWord(Real hi, Real lo) {
     }
 
     private boolean hasNoLowPart() {
-        return lo.isConstantZero();
+        return lo.isConstant(0);
     }
 }

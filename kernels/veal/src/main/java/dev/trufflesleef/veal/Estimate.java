@@ -37,7 +37,7 @@ public record Estimate(DoubleWord value, double low, double relative, Radius rad
     /** A constant that is given to well over twice the precision. */
     public static Estimate constant(Real lanes, Exact constant) {
         DoubleWord value = DoubleWord.constant(lanes, constant);
-        return value.lo().isConstantZero() ? exact(value.hi()) : new Estimate(value, U, U * U);
+        return value.lo().isConstant(0) ? exact(value.hi()) : new Estimate(value, U, U * U);
     }
 
     /** An entry of a table of such constants, with a low word of so many bits. */
@@ -94,8 +94,12 @@ public record Estimate(DoubleWord value, double low, double relative, Radius rad
 
     /** The product of the high words is exact, and that of the low words is dropped. */
     public Estimate times(Estimate other) {
-        DoubleWord product = DoubleWord.product(hi(), other.hi());
-        LowWord rest = crossTerms(other, 1).plus(product.lo(), U * (1 + low) * (1 + other.low));
+        boolean isTrivial = hi().isConstant(1) && other.low > 0;
+        DoubleWord product = isTrivial ? other.value : DoubleWord.product(hi(), other.hi());
+        LowWord rest = isTrivial
+                ? new LowWord().plusProduct(value.lo(), other.hi(), low * (1 + other.low))
+                : crossTerms(other, 1);
+        rest.plus(product.lo(), (isTrivial ? other.low : U * (1 + other.low)) * (1 + low));
         double rounding = rest.roundingError() + low * other.low;
         return of(product.hi(), rest, relative + other.relative + rounding, radiusOfProduct(other));
     }

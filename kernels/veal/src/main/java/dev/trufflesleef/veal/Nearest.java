@@ -22,6 +22,10 @@ public record Nearest(Real shifted) {
         return shifted.minus(shifter(shifted));
     }
 
+    public Real negatedValue() {
+        return shifted.subtractedFrom(shifter(shifted));
+    }
+
     public Nearest plus(int addend) {
         return new Nearest(shifted.plus(addend));
     }

@@ -5,6 +5,7 @@ import dev.trufflesleef.veal.program.Op;
 import dev.trufflesleef.veal.program.Path;
 import dev.trufflesleef.veal.program.Recorder;
 import dev.trufflesleef.veal.program.Step.Value;
+import dev.trufflesleef.veal.program.Target;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,6 +31,11 @@ public final class Real {
 
     public boolean hasFma() {
         return recorder.target().hasFma();
+    }
+
+    /** Whether a table costs the same at any size. Only a correctly rounded algorithm may ask, as its bits are fixed. */
+    public boolean readsLargeTables() {
+        return recorder.target().vectorBits() == Target.SCALAR;
     }
 
     /** A constant in the same lanes as this number. */
@@ -215,8 +221,8 @@ public final class Real {
                 recorder, recorder.loop(value, maskedStep, next -> condition.apply(new Real(recorder, next)).value));
     }
 
-    boolean isConstantZero() {
-        return value.op() == Op.CONSTANT && format().valueOf(value.immediate()) == 0;
+    boolean isConstant(double constant) {
+        return value.op() == Op.CONSTANT && format().valueOf(value.immediate()) == constant;
     }
 
     Real apply(Op op, Value... operands) {

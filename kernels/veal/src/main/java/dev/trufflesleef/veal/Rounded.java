@@ -17,6 +17,9 @@ public record Rounded(Real value, Real doubt, Claim claim) {
     /** The test allows for twice the derived bound, and the tester fails if an error exceeds the derived one. */
     private static final double MARGIN = 2;
 
+    /** The last place of a float, in those of a double. */
+    private static final double FLOAT_PLACE = 0x1p29;
+
     /** The true result is within error · 2^scale of estimate · 2^scale. The error is NaN for a known result. */
     public record Claim(DoubleWord estimate, Real error, Real scale) {
         Stream<Real> parts() {
@@ -29,8 +32,10 @@ public record Rounded(Real value, Real doubt, Claim claim) {
         double factor = MARGIN * radius.factor();
         Real one = estimate.hi().plus(radius.size().mulAdd(factor, estimate.lo()));
         Real other = estimate.hi().plus(radius.size().mulAdd(-factor, estimate.lo()));
+        // Scalar code spends an operation to have the value one step sooner.
+        Real value = one.recorder.target().isVector() ? one : estimate.rounded();
         return new Rounded(
-                one, one.minus(other), new Claim(estimate, radius.size().abs().times(factor), one.constant(0)));
+                value, one.minus(other), new Claim(estimate, radius.size().abs().times(factor), one.constant(0)));
     }
 
     /** A result that needs no estimate. */
@@ -48,8 +53,18 @@ public record Rounded(Real value, Real doubt, Claim claim) {
                 .and(Format.DOUBLE.bitsOf(Double.POSITIVE_INFINITY))
                 .asReal();
         double least = Format.FLOAT.minNormal();
-        Real shifter = binade.where(binade.below(least), least)
-                .times(Math.scalb(1.5, Format.DOUBLE.precision() - Format.FLOAT.precision()));
+        return toFloat(estimate, relative, binade.where(binade.below(least), least).times(1.5 * FLOAT_PLACE));
+    }
+
+    /**
+     * The same, cheaper, where a subnormal result is next to a float. The sum with this shifter reaches a coarser
+     * binade only for an estimate that is far from any midpoint.
+     */
+    public static Rounded toNormalFloat(Real estimate, double relative) {
+        return toFloat(estimate, relative, estimate.times(FLOAT_PLACE));
+    }
+
+    private static Rounded toFloat(Real estimate, double relative, Real shifter) {
         double factor = MARGIN * relative;
         Real doubt = estimate.mulAdd(1 + factor, shifter).minus(estimate.mulAdd(1 - factor, shifter));
         Real error = estimate.abs().mulAdd(factor, estimate.minus(estimate));

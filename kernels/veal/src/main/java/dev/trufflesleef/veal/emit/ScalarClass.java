@@ -43,6 +43,7 @@ public final class ScalarClass {
                 }
 
                 {{twoResults}}
+                {{twin}}
                 @Override
                 public void runScalar({{arrayParameters}}, PathProfile profile) {
                     for (int i = 0; i < count; i++) {
@@ -70,6 +71,13 @@ public final class ScalarClass {
             }
             """);
 
+    private static final Template TWIN = new Template("""
+            @Override
+            public java.util.Optional<PhasedKernel> twin() {
+                return java.util.Optional.of({{class}}Twin.INSTANCE);
+            }
+            """);
+
     /** No compiler would inline a longer common path. */
     private static final int LONGEST_COMMON_PATH = 250;
 
@@ -83,12 +91,13 @@ public final class ScalarClass {
         this.dialect = new ScalarDialect(program.target().format(), false);
     }
 
-    /** A phase of the precise tier may name the class of the next one. */
-    public static String source(String className, String function, Program program, Optional<String> nextPhase) {
-        return new ScalarClass(program).write(className, function, nextPhase);
+    /** A phase of the precise tier may name the class of the next one, and have a twin, named as it is plus Twin. */
+    public static String source(
+            String className, String function, Program program, Optional<String> nextPhase, boolean hasTwin) {
+        return new ScalarClass(program).write(className, function, nextPhase, hasTwin);
     }
 
-    private String write(String className, String function, Optional<String> nextPhase) {
+    private String write(String className, String function, Optional<String> nextPhase, boolean hasTwin) {
         String real = real();
         String next = nextPhase.map(name -> ", \"" + name + "\"").orElse(program.handsOver() ? ", null" : "");
         return CLASS.with("body", whole(new ScalarDialect(dialect.format, true), program.firstResultOnly()))
@@ -96,6 +105,7 @@ public final class ScalarClass {
                 .with("twoResults", hasTwoResults() ? TWO_RESULTS.with("body", whole(dialect, program)) : "")
                 .with("base", program.handsOver() ? "PhasedKernel" : "Kernel")
                 .with("next", next)
+                .with("twin", hasTwin ? TWIN : "")
                 .with("class", className)
                 .with("function", function)
                 .with("precision", program.target().stored())

@@ -5,10 +5,13 @@ package dev.trufflesleef.veal.program;
  *
  * @param format that of the lanes
  * @param stored that of the arguments and results, which may be narrower
- * @param vectorBits the least width of the vectors, or {@link #SCALAR}
+ * @param vectorBits the least width of the vectors, {@link #SCALAR} or {@link #SCALAR_TWIN}
  */
 public record Target(Format format, Format stored, boolean hasFma, int vectorBits) {
     public static final int SCALAR = 0;
+
+    /** Scalar code that keeps to the small tables of vectors. */
+    public static final int SCALAR_TWIN = -1;
 
     public Target(Format format, boolean hasFma, int vectorBits) {
         this(format, format, hasFma, vectorBits);
@@ -20,6 +23,6 @@ public record Target(Format format, Format stored, boolean hasFma, int vectorBit
     }
 
     public boolean isVector() {
-        return vectorBits != SCALAR;
+        return vectorBits > SCALAR;
     }
 }
