@@ -56,7 +56,8 @@ final class FineExponential {
                 LARGEST_TAIL + 0x1p-24,
                 11 * U * LARGEST_TAIL + 0x1p-75);
 
-        Bits exponent = steps.index().shiftRight(INDEX_BITS).shiftLeft(r.format().fractionBits());
+        Bits exponent =
+                steps.index().shiftRight(INDEX_BITS).shiftLeft(r.format().fractionBits());
         Real k = Nearest.to(count.mulAdd(twoTo(-INDEX_BITS), twoTo(-INDEX_BITS - 1) - 0.5))
                 .value();
         return PreciseScaling.ofExponential(

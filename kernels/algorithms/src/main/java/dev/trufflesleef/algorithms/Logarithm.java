@@ -29,7 +29,8 @@ record Logarithm(DoubleWord head, Real r) {
     }
 
     static Bits interval(Binade binade) {
-        return binade.above(LEAST_MANTISSA).shiftRight(binade.mantissa().format().fractionBits() - INDEX_BITS);
+        return binade.above(LEAST_MANTISSA)
+                .shiftRight(binade.mantissa().format().fractionBits() - INDEX_BITS);
     }
 
     /** e · ln 2 - log c, with an exact high word. */

@@ -67,7 +67,9 @@ record PreciseAngle(Sectors.Count count, DoubleWord rest, Radius slack, Phase ph
     }
 
     Rounded cosine() {
-        return wave(read(grid().table("cosine")), read(grid().table("sine").stream().map(Exact::negated).toList()));
+        return wave(
+                read(grid().table("cosine")),
+                read(grid().table("sine").stream().map(Exact::negated).toList()));
     }
 
     /** The sine of the deep phase, before it is rounded. */

@@ -48,7 +48,8 @@ public final class PreciseErf {
             Estimate x = Estimate.exact(capped.minus(centre.minus(2)).dividedBy(half));
             Estimate square = Estimate.exact(capped).times(capped.negated());
             PreciseExponential e = PreciseExponential.of(square, Phase.DEEP);
-            return new Tail(SCALED_ERFC.at(x, start.shiftRight(dropped), TOLERANCE).times(e.mantissa()), e.k());
+            return new Tail(
+                    SCALED_ERFC.at(x, start.shiftRight(dropped), TOLERANCE).times(e.mantissa()), e.k());
         }
 
         /** Up to {@link #SATURATED}. */
@@ -61,9 +62,16 @@ public final class PreciseErf {
         Real a = x.abs();
         Mask isTiny = a.below(TINY);
         Estimate inner = nearZero(a.where(isTiny, a.times(twoTo(TINY_LIFT))));
-        return Rounded.either(isNearZero(a), a, inner::rounded, () -> minus(1, Tail.of(a).value(), a))
-                .patch(isTiny, Path.SPECIAL, () -> PreciseScaling.scaled(inner, a.constant(-TINY_LIFT))
-                        .where(a.equalTo(0), 0))
+        return Rounded.either(
+                        isNearZero(a),
+                        a,
+                        inner::rounded,
+                        () -> minus(1, Tail.of(a).value(), a))
+                .patch(
+                        isTiny,
+                        Path.SPECIAL,
+                        () -> PreciseScaling.scaled(inner, a.constant(-TINY_LIFT))
+                                .where(a.equalTo(0), 0))
                 .where(a.above(SATURATED), 1)
                 .flipSign(x.sign())
                 .where(x.isNaN(), x);

@@ -46,7 +46,9 @@ record PreciseExponential(Eighths binades, DoubleWord r, double drift, Estimate 
 
     /** Without FMA the low word reaches 2^-29, and takes four errors of 2^-82 at most. The shortfall lacks up to 2^-75. */
     private static PreciseExponential quick(Eighths binades, Estimate t) {
-        Real small = t.low() == 0 ? binades.shortfall() : binades.shortfall().plus(t.value().lo());
+        Real small = t.low() == 0
+                ? binades.shortfall()
+                : binades.shortfall().plus(t.value().lo());
         DoubleWord r = binades.rest(t.hi(), LN2, small);
         return new PreciseExponential(binades, small.hasFma() ? r : r.normalized(), 0x1.1p-75, t, Phase.QUICK);
     }
@@ -113,9 +115,7 @@ record PreciseExponential(Eighths binades, DoubleWord r, double drift, Estimate 
     Estimate mantissaOfExpm1() {
         Real power = binades.power();
         return Estimate.sum(power, unit().negated())
-                .plusSmaller(
-                        excess().times(power),
-                        Shares.ofRatio(0.53).orFirstZero())
+                .plusSmaller(excess().times(power), Shares.ofRatio(0.53).orFirstZero())
                 .widened(25 * drift);
     }
 

@@ -44,7 +44,8 @@ public final class PreciseFloatTrig {
         static Turns of(Real a, Exact perRadian, double offset) {
             Real factor = a.constant(perRadian);
             Nearest count = offset == 0 ? Nearest.toProduct(a, factor) : Nearest.to(a.mulAdd(factor, -offset));
-            Real rest = offset == 0 ? count.negatedValue() : count.negatedValue().minus(offset);
+            Real rest =
+                    offset == 0 ? count.negatedValue() : count.negatedValue().minus(offset);
             Exact remaining = perRadian;
             for (int bits : a.hasFma() ? List.of(53, 53) : List.of(PART_BITS, PART_BITS, 53)) {
                 rest = a.mulAdd(a.constant(remaining.leading(bits)), rest);

@@ -73,10 +73,11 @@ public final class PreciseGamma {
         Estimate logOfFactor = PreciseLogarithm.of(Binade.patched(factor.hi(), Logarithm.LEAST_MANTISSA), Phase.DEEP)
                 .plusLowWordOf(factor);
         // For a tiny x the result is -log a, to within a.
-        Estimate ofShifted = logGammaOfShifted(a)
-                .where(isTiny, Estimate.exact(a.constant(0)).widened(Radius.of(a, 1)));
+        Estimate ofShifted =
+                logGammaOfShifted(a).where(isTiny, Estimate.exact(a.constant(0)).widened(Radius.of(a, 1)));
         Bits isReflected = x.where(isTiny, 1).sign();
-        Rounded general = ofShifted.plus(logOfFactor.negated()).flipSign(isReflected).rounded();
+        Rounded general =
+                ofShifted.plus(logOfFactor.negated()).flipSign(isReflected).rounded();
         Real scaled = general.value().times(twoTo(HUGE_DROP));
         Rounded value = general.patch(
                         a.above(HUGE),
@@ -92,13 +93,12 @@ public final class PreciseGamma {
     private static Estimate logGammaOfShifted(Real a) {
         Real steps = a.constant(0).where(a.below(STEPS), STEPS);
         Estimate z = Estimate.sum(a, steps);
-        Estimate slope = PreciseLogarithm.of(z, Phase.DEEP)
-                .plusSmaller(Estimate.exact(a.constant(-1)), Shares.ofRatio(0.37));
+        Estimate slope =
+                PreciseLogarithm.of(z, Phase.DEEP).plusSmaller(Estimate.exact(a.constant(-1)), Shares.ofRatio(0.37));
         Estimate main = Estimate.sum(a, steps.minus(0.5))
                 .timesPowerOfTwo(a.constant(1).where(a.above(HUGE), twoTo(-HUGE_DROP)))
                 .times(slope);
-        Estimate inverse =
-                Estimate.exact(a.constant(1)).dividedBy(new Estimate(cappedAtHuge(z.value()), U, 0));
+        Estimate inverse = Estimate.exact(a.constant(1)).dividedBy(new Estimate(cappedAtHuge(z.value()), U, 0));
         // This term is below 2^-7, so its series may err by 2^7 times as much.
         Estimate series = STIRLING.at(inverse.times(inverse), 0x1p-93).times(inverse);
         Estimate small = Estimate.constant(a, STIRLING_OFFSET).plusSmaller(series, Shares.ofRatio(0.013));
@@ -133,7 +133,8 @@ public final class PreciseGamma {
     /** Γ is negative where the floor of x is odd and negative, and at -0. */
     private static Real signOfGamma(Real x) {
         Real half = Rounding.floor(x).times(0.5);
-        Mask isNegative = x.below(0).and(Rounding.floor(half).below(half)).and(isPole(x).not());
+        Mask isNegative =
+                x.below(0).and(Rounding.floor(half).below(half)).and(isPole(x).not());
         Real one = x.constant(1);
         return one.where(isNegative, -1).where(x.equalTo(0), one.flipSign(x.sign()));
     }

@@ -53,7 +53,8 @@ public final class PreciseInverseHyperbolic {
                 .where(isLarge, Estimate.exact(a));
         Binade binade = Binade.ofNormal(u.hi(), Logarithm.LEAST_MANTISSA);
         Binade doubled = new Binade(
-                binade.mantissa(), binade.exponent().where(isLarge, binade.exponent().plus(1)));
+                binade.mantissa(),
+                binade.exponent().where(isLarge, binade.exponent().plus(1)));
         return PreciseLogarithm.of(doubled, phase).plusLowWordOf(u).rounded();
     }
 }

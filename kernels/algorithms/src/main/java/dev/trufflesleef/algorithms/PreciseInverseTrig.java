@@ -68,8 +68,8 @@ public final class PreciseInverseTrig {
     private static Rounded of(Angle angle, String name, Phase phase) {
         Estimate along = new Estimate(angle.along(), 2 * U, 2 * U * U);
         Estimate t = Estimate.exact(angle.across()).dividedBy(along);
-        Estimate ofRay = Estimate.entry(
-                Fitted.numbers("atan", name + "Angle"), angle.ray(), phase == Phase.QUICK ? 21 : 53);
+        Estimate ofRay =
+                Estimate.entry(Fitted.numbers("atan", name + "Angle"), angle.ray(), phase == Phase.QUICK ? 21 : 53);
         return phase.series("precise-trig", name)
                 .at(t.times(t), phase.tolerance())
                 .timesPlus(t, ofRay, Shares.ofRatio(0.5).orFirstZero())
@@ -95,8 +95,8 @@ public final class PreciseInverseTrig {
     /** asin(s) / s from the exact z = s², by its exact distance to the centre of a piece. */
     private static Estimate byPieces(Estimate z, Phase phase) {
         Nearest piece = Nearest.toProduct(z.hi(), z.hi().constant(1 / PIECE_WIDTH));
-        DoubleWord distance =
-                DoubleWord.orderedSum(piece.value().mulAdd(-PIECE_WIDTH, z.hi()), z.value().lo());
+        DoubleWord distance = DoubleWord.orderedSum(
+                piece.value().mulAdd(-PIECE_WIDTH, z.hi()), z.value().lo());
         return FINE_ASIN.at(new Estimate(distance, U, 0), piece.index(), phase.tolerance());
     }
 }

@@ -33,7 +33,8 @@ public final class PrecisePow {
                 .where(hasNoPower, Double.NaN)
                 .patch(isOrdinary.not(), Path.SPECIAL, () -> {
                     Real any = Pow.specialCases(x, y, magnitude.value());
-                    Mask isKnown = Binade.hasNone(x.abs()).or(x.abs().equalTo(1)).or(any.isNaN());
+                    Mask isKnown =
+                            Binade.hasNone(x.abs()).or(x.abs().equalTo(1)).or(any.isNaN());
                     return magnitude.flipSign(any.sign()).where(isKnown, any);
                 });
     }

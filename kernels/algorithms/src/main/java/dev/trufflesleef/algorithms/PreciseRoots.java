@@ -27,8 +27,10 @@ public final class PreciseRoots {
     public static Rounded rsqrt(Real x) {
         Estimate root = Estimate.exact(moderated(x)).sqrt();
         Rounded general = Estimate.exact(x.constant(1)).dividedBy(root).rounded();
-        return general.patch(isImmoderate(x), Path.SPECIAL, () -> undone(general, x, -2)
-                .where(Binade.hasNone(x), x.sqrt().reciprocal()));
+        return general.patch(
+                isImmoderate(x),
+                Path.SPECIAL,
+                () -> undone(general, x, -2).where(Binade.hasNone(x), x.sqrt().reciprocal()));
     }
 
     /**
@@ -43,9 +45,12 @@ public final class PreciseRoots {
         Real d = m.minus(cube.hi()).minus(cube.lo()).dividedBy(m);
         // The cube errs by 3u², and the step by six roundings, that of the test included.
         Real relative = d.abs().mulAdd(d.abs().mulAdd(0.5, 2 * U), 1.1 * U * U);
-        Rounded general = Rounded.within(new DoubleWord(y, y.times(1 / 3.0).times(d)), new Radius(relative.times(y), 1));
-        return general.patch(isImmoderate(a), Path.SPECIAL, () -> undone(general, a, 3)
-                        .where(Binade.hasNone(a), a))
+        Rounded general =
+                Rounded.within(new DoubleWord(y, y.times(1 / 3.0).times(d)), new Radius(relative.times(y), 1));
+        return general.patch(
+                        isImmoderate(a),
+                        Path.SPECIAL,
+                        () -> undone(general, a, 3).where(Binade.hasNone(a), a))
                 .flipSign(x.sign());
     }
 

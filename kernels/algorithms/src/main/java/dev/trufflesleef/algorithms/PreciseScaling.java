@@ -19,9 +19,10 @@ final class PreciseScaling {
     static Rounded ofExponential(Estimate mantissa, Real k, UnaryOperator<Real> scaleNormal, Real t) {
         Rounded plain = mantissa.rounded();
         return plain.scaled(scaleNormal.apply(plain.value()), mantissa.value(), k)
-                .patch(Exponential.isExtreme(t, Exp.NATURAL_UNIT), Path.SPECIAL, () -> scaled(mantissa, k)
-                        .where(t.above(711), INFINITY)
-                        .where(t.below(-746), 0));
+                .patch(
+                        Exponential.isExtreme(t, Exp.NATURAL_UNIT),
+                        Path.SPECIAL,
+                        () -> scaled(mantissa, k).where(t.above(711), INFINITY).where(t.below(-746), 0));
     }
 
     /**
@@ -30,9 +31,12 @@ final class PreciseScaling {
      */
     static Rounded scaled(Estimate mantissa, Real k) {
         Estimate m = mantissa.normalized();
-        Real least = Scaling.scale(k.constant(1), k.subtractedFrom(1 - k.format().maxExponent()));
-        Real shift = k.constant(0).where(m.hi().minus(least).plus(m.value().lo()).below(0), least);
-        DoubleWord sum = DoubleWord.orderedSum(shift, m.hi()).plusSmall(m.value().lo());
+        Real least =
+                Scaling.scale(k.constant(1), k.subtractedFrom(1 - k.format().maxExponent()));
+        Real shift =
+                k.constant(0).where(m.hi().minus(least).plus(m.value().lo()).below(0), least);
+        DoubleWord sum =
+                DoubleWord.orderedSum(shift, m.hi()).plusSmall(m.value().lo());
         // The low word, at most 2u of the sum, is rounded here and in the test.
         Radius error = m.error().plus(Radius.of(sum.hi(), 4.1 * U * U));
         Rounded shifted = Rounded.within(sum, error);

@@ -25,7 +25,8 @@ public final class PreciseTrig {
     /** A tiny x comes through as it is: the tail underflows or is lost, and the parabola is exact. */
     public static Rounded sin(Real x, Phase phase) {
         PreciseAngle angle = PreciseAngle.ofRadians(x.abs(), phase);
-        return angle.sine().flipSign(angle.count().halfTurnOnTop().xor(x.bits()).asReal().sign());
+        return angle.sine()
+                .flipSign(angle.count().halfTurnOnTop().xor(x.bits()).asReal().sign());
     }
 
     public static Rounded cos(Real x, Phase phase) {
@@ -67,7 +68,8 @@ public final class PreciseTrig {
         PreciseAngle angle = halfTurns(x.abs(), phase);
         Real quarterTurns = angle.count().quarterTurns();
         Nearest whole = Nearest.to(quarterTurns);
-        Mask isOnAxis = whole.value().equalTo(quarterTurns).and(angle.rest().hi().equalTo(0));
+        Mask isOnAxis =
+                whole.value().equalTo(quarterTurns).and(angle.rest().hi().equalTo(0));
         Real zeroOrPole = x.constant(0).where(whole.isOdd(), INFINITY).flipSign(angle.halfTurn());
         return mendTiny(angle.tangent().rounded().where(isOnAxis, zeroOrPole), x.abs())
                 .flipSign(x.sign());
@@ -75,8 +77,10 @@ public final class PreciseTrig {
 
     /** A large a is first taken modulo 2, exactly. */
     static PreciseAngle halfTurns(Real a, Phase phase) {
-        Real small = a.patch(a.atLeast(0x1p42), Path.SPECIAL, () -> Rounding.rintOfMagnitude(a.times(0.5))
-                .mulAdd(-2, a));
+        Real small = a.patch(
+                a.atLeast(0x1p42),
+                Path.SPECIAL,
+                () -> Rounding.rintOfMagnitude(a.times(0.5)).mulAdd(-2, a));
         return PreciseAngle.ofHalfTurns(small, phase);
     }
 

@@ -35,7 +35,8 @@ final class QuickWaves {
         DoubleWord parabola = DoubleWord.smallProductPlus(chord.hi(), r, value.hi());
         Real chordLow = value.lo().mulAdd(minusHalf, slope.lo()).plus(chord.lo());
         Real derivative = value.hi().mulAdd(minusHalf, chord.hi());
-        Real small = chordLow.mulAdd(r, derivative.mulAdd(rest.lo(), parabola.lo().plus(value.lo())));
+        Real small =
+                chordLow.mulAdd(r, derivative.mulAdd(rest.lo(), parabola.lo().plus(value.lo())));
 
         Real z = r.squared();
         Real cube = r.times(z);
@@ -59,7 +60,8 @@ final class QuickWaves {
         DoubleWord line = DoubleWord.smallProductPlus(slope.hi(), r, value.hi());
         Real small = slope.lo().mulAdd(r, value.lo()).plus(line.lo());
         Real sinTail = r.times(z).mulAdd(FINE_SIN_TAIL.hornerAt(z), rest.lo());
-        Real lo = value.hi().times(z).mulAdd(FINE_COS_TAIL.hornerAt(z), slope.hi().mulAdd(sinTail, small));
+        Real lo =
+                value.hi().times(z).mulAdd(FINE_COS_TAIL.hornerAt(z), slope.hi().mulAdd(sinTail, small));
         double perSquare = 14.7 * U;
         Radius error = Radius.of(line.hi(), perSquare).times(new Radius(z.plus(0x1p-70 / perSquare), 1));
         return Rounded.within(new DoubleWord(line.hi(), lo), error.plus(slack));

@@ -153,7 +153,8 @@ public final class Entry {
     /** The vector phases of the precise tier, for doubles. An exact or correctly rounded function needs none. */
     public List<Algorithm> precisePhases() {
         if (precisePhases.isEmpty() && bound > 0.5) {
-            throw new IllegalStateException(name + " is approximate, so its entry needs an algorithm for the precise tier");
+            throw new IllegalStateException(
+                    name + " is approximate, so its entry needs an algorithm for the precise tier");
         }
         return precisePhases;
     }

@@ -38,7 +38,8 @@ public abstract class Kernel {
         Tier serving = function.servingTier(tier);
         return instance(
                 Kernel.class,
-                Character.toUpperCase(name.charAt(0)) + name.substring(1)
+                Character.toUpperCase(name.charAt(0))
+                        + name.substring(1)
                         + (serving == Tier.DEFAULT ? "" : serving == Tier.FAST ? "Fast" : "Precise")
                         + (precision == Precision.DOUBLE ? "Double" : "Float")
                         + (fma ? "Fma" : "Plain"));

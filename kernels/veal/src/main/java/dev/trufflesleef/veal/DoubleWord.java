@@ -42,7 +42,9 @@ public record DoubleWord(Real hi, Real lo) {
         if (a.hasFma()) {
             return new DoubleWord(product, a.mulAdd(b, product.negated()));
         }
-        if (!a.recorder.target().isVector() && a.format() == Format.DOUBLE && !product.value.op().isConstant()) {
+        if (!a.recorder.target().isVector()
+                && a.format() == Format.DOUBLE
+                && !product.value.op().isConstant()) {
             return new DoubleWord(product, a.apply(Op.PRODUCT_ERROR, a.value, b.value, product.value));
         }
         DoubleWord x = halves(a);

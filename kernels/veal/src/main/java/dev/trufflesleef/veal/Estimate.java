@@ -45,7 +45,8 @@ public record Estimate(DoubleWord value, double low, double relative, Radius rad
         List<Exact> lows = table.stream()
                 .map(entry -> entry.trailing(Format.DOUBLE.precision()).leading(lowBits))
                 .toList();
-        DoubleWord value = new DoubleWord(Table.ofDoubles(table).at(index), Table.ofDoubles(lows).at(index));
+        DoubleWord value = new DoubleWord(
+                Table.ofDoubles(table).at(index), Table.ofDoubles(lows).at(index));
         return new Estimate(value, U, Math.scalb(U, -lowBits));
     }
 
@@ -133,7 +134,9 @@ public record Estimate(DoubleWord value, double low, double relative, Radius rad
     /** A sum that may cancel. The terms' errors and the roundings of their low words become its radius. */
     public Estimate plus(Estimate other) {
         DoubleWord sum = value.plus(other.value);
-        Radius ofTerms = widened(3 * U * low).error().plus(other.widened(3 * U * other.low).error());
+        Radius ofTerms = widened(3 * U * low)
+                .error()
+                .plus(other.widened(3 * U * other.low).error());
         return new Estimate(DoubleWord.sum(sum.hi(), sum.lo()), U, 2 * U * U * SLACK, ofTerms);
     }
 

@@ -53,7 +53,8 @@ public record Rounded(Real value, Real doubt, Claim claim) {
                 .and(Format.DOUBLE.bitsOf(Double.POSITIVE_INFINITY))
                 .asReal();
         double least = Format.FLOAT.minNormal();
-        return toFloat(estimate, relative, binade.where(binade.below(least), least).times(1.5 * FLOAT_PLACE));
+        return toFloat(
+                estimate, relative, binade.where(binade.below(least), least).times(1.5 * FLOAT_PLACE));
     }
 
     /**

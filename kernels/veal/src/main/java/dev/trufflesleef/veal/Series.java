@@ -50,7 +50,8 @@ public final class Series {
         if (!x.radius().isNone()) {
             throw new IllegalArgumentException("the argument of a series may have no radius");
         }
-        List<Shares> shares = IntStream.range(0, degree).mapToObj(this::sharesAt).toList();
+        List<Shares> shares =
+                IntStream.range(0, degree).mapToObj(this::sharesAt).toList();
         for (int last = 0; last < degree; last++) {
             Estimate sum = withPlainTail(x, last, coefficient, shares.get(last));
             for (int term = last - 1; term >= 0; term--) {
@@ -77,7 +78,9 @@ public final class Series {
                 .toList();
         Estimate head = coefficient.apply(last);
         Real tail = Polynomial.withConstantLast(x.hi(), higher);
-        Real lo = head.low() == 0 ? tail.times(x.hi()) : tail.mulAdd(x.hi(), head.value().lo());
+        Real lo = head.low() == 0
+                ? tail.times(x.hi())
+                : tail.mulAdd(x.hi(), head.value().lo());
         double low = shares.second() + shares.first() * head.low();
         double error = tailError(x, last) + shares.first() * (head.relative() + U * head.low());
         return new Estimate(new DoubleWord(head.hi(), lo), low * Radius.SLACK, error * Radius.SLACK);
@@ -96,7 +99,8 @@ public final class Series {
             for (int n = 1; last + n <= degree; n++) {
                 power *= stretch.magnitude();
                 int roundings = 2 + perStep + (n == 1 ? 0 : perStep * levels + n);
-                error += Math.abs(coefficient(piece, last + n)) * power * (roundings * U + n * (x.low() + x.relative()));
+                error +=
+                        Math.abs(coefficient(piece, last + n)) * power * (roundings * U + n * (x.low() + x.relative()));
             }
             return error / sumFrom(piece, last, stretch).leastMagnitude();
         });

@@ -101,8 +101,9 @@ class EstimateTest {
 
     /** 1 / (1 - x) for |x| ≤ 1/8. */
     private static Series geometricSeries() {
-        List<Exact> ones =
-                IntStream.range(0, 36).mapToObj(_ -> new Exact(BigInteger.ONE, 0)).toList();
+        List<Exact> ones = IntStream.range(0, 36)
+                .mapToObj(_ -> new Exact(BigInteger.ONE, 0))
+                .toList();
         return new Series(List.of(ones), -0.125, 0.125, 0x1p-108);
     }
 

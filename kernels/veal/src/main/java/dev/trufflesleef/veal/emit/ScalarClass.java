@@ -114,7 +114,10 @@ public final class ScalarClass {
                 .with("parameters", join(program.arity(), ", ", i -> real + " " + argument(i)))
                 .with(
                         "arguments",
-                        join(program.arity(), ", ", i -> program.target().stored().choose("", "(float) ") + argument(i)))
+                        join(
+                                program.arity(),
+                                ", ",
+                                i -> program.target().stored().choose("", "(float) ") + argument(i)))
                 .with("arrayParameters", Operands.ARRAY_PARAMETERS)
                 .with("element", element())
                 .with(
@@ -131,8 +134,7 @@ public final class ScalarClass {
         int arity = program.arity();
         String arguments = join(arity, ", ", this::element);
         String call = hasTwoResults()
-                ? "computeBoth(%s, (%s[]) %s, %3$sAt + i, profile)"
-                        .formatted(arguments, real(), array(arity + 1))
+                ? "computeBoth(%s, (%s[]) %s, %3$sAt + i, profile)".formatted(arguments, real(), array(arity + 1))
                 : "compute(" + arguments + ", profile)";
         return element(arity) + " = " + call + ";";
     }
@@ -178,12 +180,16 @@ public final class ScalarClass {
 
             @Override
             String handOver(String isUndecided, List<String> claims) {
-                String reports = join(part.results().size(), "\n", result -> "profile.estimated(%d, %s);"
-                        .formatted(
-                                result,
-                                String.join(
-                                        ", ",
-                                        claims.subList(VALUES_PER_CLAIM * result, VALUES_PER_CLAIM * (result + 1)))));
+                String reports = join(
+                        part.results().size(),
+                        "\n",
+                        result -> "profile.estimated(%d, %s);"
+                                .formatted(
+                                        result,
+                                        String.join(
+                                                ", ",
+                                                claims.subList(
+                                                        VALUES_PER_CLAIM * result, VALUES_PER_CLAIM * (result + 1)))));
                 String settle = "profile.settle(INSTANCE, %d, x, " + (program.arity() == 2 ? "y)" : "0)");
                 String passOn = "profile.enter(PathProfile.UNDECIDED);\n"
                         + ending.formatted(settle.formatted(0), settle.formatted(1));

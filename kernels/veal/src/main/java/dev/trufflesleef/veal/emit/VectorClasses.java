@@ -33,7 +33,8 @@ public final class VectorClasses {
     private VectorClasses() {}
 
     /** The source of each class by its name, given the program for each of the widths that get their own. */
-    public static Map<String, String> sources(String className, List<Integer> widths, IntFunction<Program> programForWidth) {
+    public static Map<String, String> sources(
+            String className, List<Integer> widths, IntFunction<Program> programForWidth) {
         Map<String, Program> programs = new HashMap<>();
         Template choice = CHOICE.with("class", className);
         String best = "";
