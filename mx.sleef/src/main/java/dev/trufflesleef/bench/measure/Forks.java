@@ -34,6 +34,8 @@ public final class Forks {
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         if (suite.timesKernels()) {
             command.add("-XX:-BackgroundCompilation");
+            // A peer that allocates would otherwise pay for the first touch of each page of a growing heap.
+            command.addAll(List.of("-Xmn64m", "-XX:+AlwaysPreTouch"));
             // JMH's loop must call the code that was warmed up, and not compile a copy of its own.
             command.add("-XX:CompileCommand=quiet");
             command.add("-XX:CompileCommand=dontinline," + Fork.class.getPackageName() + ".*::run");
