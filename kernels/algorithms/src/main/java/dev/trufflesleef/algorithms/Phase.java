@@ -22,9 +22,9 @@ public enum Phase {
         return tolerance;
     }
 
-    /** Whether the phase reads tables of a hundred entries or more, which shorten its polynomials. */
+    /** Whether the phase may take what suits scalar code alone: tables of a hundred entries, and many branches. */
     boolean isFine(Real lanes) {
-        return this == QUICK && lanes.readsLargeTables();
+        return this == QUICK && lanes.isFreeOfVectors();
     }
 
     /** The series of a name that was fitted for this phase. */

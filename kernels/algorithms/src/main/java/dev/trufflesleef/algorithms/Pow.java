@@ -26,9 +26,8 @@ public final class Pow {
     private Pow() {}
 
     public static Real pow(Real x, Real y) {
-        // Adding this rounds to a multiple of 1/2. The test can fail for a huge y, which the common path then refuses.
-        double shifter = 0.75 * twoTo(y.format().fractionBits());
-        Mask isRound = y.plus(shifter).minus(shifter).equalTo(y);
+        // The common path refuses a huge y that this misses.
+        Mask isRound = Powering.isRound(y);
         Mask isSmall = y.abs().below(Powering.limit(y));
         // First, so that scalar code has done no other work when it turns off here.
         Real powered = x.patch(isRound, Path.POWERING, () -> x.patch(isSmall, Path.POWERING, () -> Powering.of(x, y)));

@@ -1,5 +1,7 @@
 package dev.trufflesleef.algorithms;
 
+import static dev.trufflesleef.algorithms.Constants.twoTo;
+
 import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Nearest;
@@ -31,22 +33,39 @@ final class Powering {
         return inRange(x, y, base -> wholePower(base, Nearest.to(y.abs()), 0));
     }
 
-    /** Where a power or its low part might leave the normal range, raises the mantissa and scales afterwards. */
-    private static Real inRange(Real x, Real y, Function<Real, DoubleWord> toMagnitudeOfY) {
-        Format format = x.format();
-        Real a = x.abs();
-        Real binades = Binade.ofCommon(a, Math.sqrt(0.5)).exponent().abs().plus(0.5);
-        Mask needsScaling = binades.times(y.abs().plus(1))
-                .below(format.maxExponent() - 2 * format.precision() - 4)
-                .not();
-        List<Real> parts = needsScaling.patch(Path.SPECIAL, List.of(x, x.constant(0)), () -> withEvenExponent(x));
+    /** Whether y is a multiple of 1/2. The answer can be wrong for a huge one. */
+    static Mask isRound(Real y) {
+        double shifter = 0.75 * twoTo(y.format().fractionBits());
+        return y.plus(shifter).minus(shifter).equalTo(y);
+    }
 
-        DoubleWord raised = toMagnitudeOfY.apply(parts.getFirst());
-        DoubleWord power = raised.patch(y.above(0).not(), Path.POWERING, () -> {
-            DoubleWord one = DoubleWord.of(x.constant(1));
+    /** Whether the power and its low part stay in the normal range. */
+    static Mask staysNormal(Real x, Real y) {
+        Format format = x.format();
+        Real binades = Binade.ofCommon(x.abs(), Math.sqrt(0.5)).exponent().abs().plus(0.5);
+        return binades.times(y.abs().plus(1)).below(format.maxExponent() - 2 * format.precision() - 4);
+    }
+
+    /** The power in two words, where it {@link #staysNormal}. */
+    static DoubleWord unrounded(Real x, Real y) {
+        return withSignOfExponent(halfPower(x, y), y);
+    }
+
+    private static DoubleWord withSignOfExponent(DoubleWord raised, Real y) {
+        return raised.patch(y.above(0).not(), Path.POWERING, () -> {
+            DoubleWord one = DoubleWord.of(y.constant(1));
             DoubleWord inverse = one.dividedBy(raised);
             return new DoubleWord(inverse.hi(), inverse.lo().where(y.equalTo(-1), 0)).where(y.equalTo(0), one);
         });
+    }
+
+    /** Where a power or its low part might leave the normal range, raises the mantissa and scales afterwards. */
+    private static Real inRange(Real x, Real y, Function<Real, DoubleWord> toMagnitudeOfY) {
+        Real a = x.abs();
+        Mask needsScaling = staysNormal(x, y).not();
+        List<Real> parts = needsScaling.patch(Path.SPECIAL, List.of(x, x.constant(0)), () -> withEvenExponent(x));
+
+        DoubleWord power = withSignOfExponent(toMagnitudeOfY.apply(parts.getFirst()), y);
         return power.rounded().patch(needsScaling, Path.SPECIAL, () -> {
             // A half rounds to an even number, so only an odd y keeps the sign.
             Real direct = a.where(y.below(0), a.reciprocal())

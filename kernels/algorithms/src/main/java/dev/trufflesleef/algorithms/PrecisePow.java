@@ -1,5 +1,8 @@
 package dev.trufflesleef.algorithms;
 
+import static dev.trufflesleef.veal.Estimate.U;
+
+import dev.trufflesleef.veal.DoubleWord;
 import dev.trufflesleef.veal.Estimate;
 import dev.trufflesleef.veal.Mask;
 import dev.trufflesleef.veal.Nearest;
@@ -8,14 +11,37 @@ import dev.trufflesleef.veal.Rounded;
 import dev.trufflesleef.veal.program.Path;
 import java.util.function.Supplier;
 
-/** |x|^y = e^t for t = y · log |x|. The logarithm's error, times y, is the result's relative error. */
+/**
+ * |x|^y = e^t for t = y · log |x|. The logarithm's error, times y, is the result's relative error. Scalar code is sooner
+ * done with a small multiple of 1/2 by {@link Powering}.
+ */
 public final class PrecisePow {
     private PrecisePow() {}
 
     public static Rounded pow(Real x, Real y, Phase phase) {
-        Rounded power = withSign(x, y, () -> ofMagnitude(x.abs(), y, phase));
-        // Half of all squares of 54 bits are ties, which would go to the last phase.
-        return phase == Phase.DEEP ? power.where(y.equalTo(2), x.squared()) : power;
+        Supplier<Rounded> general = () -> withSign(x, y, () -> ofMagnitude(x.abs(), y, phase));
+        if (phase == Phase.DEEP) {
+            // Half of all squares of 54 bits are ties, which would go to the last phase.
+            return general.get().where(y.equalTo(2), x.squared());
+        }
+        if (!phase.isFine(x)) {
+            return general.get();
+        }
+        Mask isPowered =
+                Powering.isRound(y).and(y.abs().below(Powering.limit(y))).and(Powering.staysNormal(x, y));
+        return Rounded.known(x)
+                .patch(isPowered, Path.POWERING, () -> byPowering(x, y))
+                .patch(isPowered.not(), Path.COMMON, general);
+    }
+
+    /**
+     * The power m has a low word of at most m · u. Squaring drops its square and rounds twice, and an error there counts
+     * n / 2m times. For n < 512 that sums to 2^17.4 · u², and a reciprocal adds the square of its divisor's low word.
+     * The exponents -1 and 1/2 are one operation each.
+     */
+    private static Rounded byPowering(Real x, Real y) {
+        DoubleWord power = Powering.unrounded(x, y);
+        return new Estimate(power, 520 * U, 0x1p-86).rounded().where(y.equalTo(-1).or(y.equalTo(0.5)), power.hi());
     }
 
     /** x^y with all its special cases, given |x|^y for a finite x that is not zero. */

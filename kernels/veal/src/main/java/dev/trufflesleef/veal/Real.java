@@ -33,8 +33,8 @@ public final class Real {
         return recorder.target().hasFma();
     }
 
-    /** Whether a table costs the same at any size. Only a correctly rounded algorithm may ask, as its bits are fixed. */
-    public boolean readsLargeTables() {
+    /** Whether this is scalar code, and no twin. Only a correctly rounded algorithm may ask, as its bits are fixed. */
+    public boolean isFreeOfVectors() {
         return recorder.target().vectorBits() == Target.SCALAR;
     }
 
