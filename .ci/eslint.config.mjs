@@ -15,4 +15,13 @@ export default [
     },
   },
   { files: ['**/*.js'], languageOptions: { sourceType: 'script' } },
+
+  // Embedders may choose an old version of the language, and the adapter must still parse.
+  { files: ['truffle-nodes/**/*.js'], languageOptions: { ecmaVersion: 2019 } },
+  {
+    files: ['arrays', 'library', 'norm'].map((name) => `truffle-nodes/**/sleef_${name}.js`),
+    languageOptions: { ecmaVersion: 5 },
+    rules: { 'no-var': 'off' },
+  },
+  { files: ['truffle-nodes/**/sleef_math.js'], rules: { 'no-var': 'off' } },
 ];

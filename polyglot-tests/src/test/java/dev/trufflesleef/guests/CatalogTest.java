@@ -64,7 +64,8 @@ class CatalogTest {
         return probe(
                 language,
                 "callIn",
-                Stream.concat(Stream.of(tier.name().toLowerCase(Locale.ROOT), name), operands).toArray());
+                Stream.concat(Stream.of(tier.name().toLowerCase(Locale.ROOT), name), operands)
+                        .toArray());
     }
 
     private static double[] expected(Kernel kernel, double[][] columns, int result) {

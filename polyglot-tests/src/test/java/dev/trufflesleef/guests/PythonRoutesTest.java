@@ -18,7 +18,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** The other tests reach Python's replaced functions as builtins. The portable route must behave the same. */
 class PythonRoutesTest {
-    private static final String SWITCH = "sleef.python.builtins";
+    private static final String SWITCH = "sleef.internals";
     private static final ByteArrayOutputStream OUTPUT = new ByteArrayOutputStream();
     private static Context portable;
 

@@ -9,7 +9,8 @@ import java.util.Arrays;
 
 /** One place where a function is called. It inlines calls on numbers, and those that fill arrays in plain memory. */
 final class CallSite extends Node {
-    final Computation computation;
+    final Definition definition;
+    private final Computation computation;
     private final int arity;
     private final BranchProfile sawOthers = BranchProfile.create();
 
@@ -20,8 +21,9 @@ final class CallSite extends Node {
     @Child
     private FillNode fill;
 
-    CallSite(Computation computation) {
-        this.computation = computation;
+    CallSite(Definition definition) {
+        this.definition = definition;
+        this.computation = definition.computation();
         this.arity = computation.parameterNames().size();
     }
 

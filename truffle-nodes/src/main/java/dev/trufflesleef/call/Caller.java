@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.call.SharedCode.Hook;
 import dev.trufflesleef.operands.DoubleStore;
 import dev.trufflesleef.operands.ElementType;
@@ -12,7 +13,6 @@ import dev.trufflesleef.operands.Operand;
 import dev.trufflesleef.operands.Recognizer;
 import dev.trufflesleef.operands.Refusal;
 import dev.trufflesleef.operands.Refusal.Kind;
-import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Program;
 import java.util.Arrays;
 import java.util.Locale;
@@ -31,10 +31,8 @@ public final class Caller {
     private final Hook coerce;
     private final Hook delegate;
     private final Hook fail;
-    private final Recognizer.Rules doubleRules = new Recognizer.Rules(ElementType.DOUBLE, this::coerce);
-    private final Recognizer.Rules floatRules = new Recognizer.Rules(ElementType.FLOAT, this::coerce);
 
-    /** {@code hooks} is a hash from names to functions, or null. */
+    /** {@code hooks} is a hash or an object with a function for some of the names, or null. */
     public Caller(Session session, String languageId, Object hooks) {
         this.session = session;
         newArray = hook(languageId, hooks, "newArray");
@@ -46,19 +44,25 @@ public final class Caller {
     }
 
     private Hook hook(String languageId, Object hooks, String name) {
+        if (hooks == null) {
+            return null;
+        }
         InteropLibrary interop = InteropLibrary.getUncached();
         try {
-            return hooks != null && interop.isHashEntryReadable(hooks, name)
-                    ? session.code.hook(languageId + " " + name, interop.readHashValue(hooks, name))
-                    : null;
+            boolean isHash = interop.hasHashEntries(hooks);
+            if (isHash ? !interop.isHashEntryReadable(hooks, name) : !interop.isMemberReadable(hooks, name)) {
+                return null;
+            }
+            Object function = isHash ? interop.readHashValue(hooks, name) : interop.readMember(hooks, name);
+            return session.code.hook(String.join(" ", languageId, name), function);
         } catch (InteropException e) {
             throw CompilerDirectives.shouldNotReachHere(e);
         }
     }
 
     /** A catalog function as this caller's callable value. */
-    public Object callable(Callee callee) {
-        return valueOf(session.code.function(callee));
+    public Object callable(String name, Tier tier) {
+        return new SleefFunction(session.code.function(name, tier), this);
     }
 
     /** A program as this caller's callable value. Errors call it {@code sleef.name}. */
@@ -69,8 +73,8 @@ public final class Caller {
     /** The value of what {@link Computation#meaningOf} gives. */
     @TruffleBoundary
     public Object valueOf(Object meaning) {
-        if (meaning instanceof Computation computation) {
-            return new SleefFunction(computation, this);
+        if (meaning instanceof Definition definition) {
+            return new SleefFunction(definition, this);
         }
         return meaning instanceof Object[] numbers ? tuple(numbers) : meaning;
     }
@@ -84,7 +88,8 @@ public final class Caller {
 
     /** Null for a value that is no array. Raw bytes hold floats for a float function, and otherwise doubles. */
     Operand recognize(Object value, String name, boolean isOutput, Computation computation) {
-        return session.recognizer.recognize(value, name, isOutput, computation.isFloat() ? floatRules : doubleRules);
+        ElementType typeOfBytes = computation.isFloat() ? ElementType.FLOAT : ElementType.DOUBLE;
+        return session.recognizer().recognize(value, name, isOutput, new Recognizer.Rules(typeOfBytes, this::coerce));
     }
 
     /** An array for a result, as long as the argument {@code value} and of its kind. */

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** What a callable value computes: a catalog function or any other program. It holds compiled code, which serves
  * the contexts of one engine, and nothing of any of them. */
-public final class Computation {
+public final class Computation implements Definition {
     private final String name;
     private final Program program;
     private final boolean isFloat;
@@ -82,6 +82,11 @@ public final class Computation {
                         : Arrays.stream(results).boxed().toArray();
             }
         };
+    }
+
+    @Override
+    public Computation computation() {
+        return this;
     }
 
     /** The name in error messages, such as {@code sin} or {@code fast.sinf}. */

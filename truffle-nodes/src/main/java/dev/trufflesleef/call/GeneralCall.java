@@ -32,7 +32,7 @@ final class GeneralCall {
     GeneralCall(SleefFunction function, Object[] arguments) {
         this.function = function;
         this.arguments = arguments;
-        computation = function.computation;
+        computation = function.computation();
         caller = function.caller;
         arity = computation.parameterNames().size();
         operands = new Object[arity + computation.resultCount()];

@@ -50,7 +50,7 @@ abstract class OperandNode extends Node {
             Session session,
             TruffleObject value,
             @Cached("value.getClass()") Class<?> type,
-            @Cached("session.recognizer.dialectOf(value)") Dialect dialect) {
+            @Cached("session.recognizer().dialectOf(value)") Dialect dialect) {
         if (declinesOften) {
             return lendOutOfLine(dialect, value);
         }

@@ -17,19 +17,21 @@ public enum Reducer {
 
     /** The function that a guest calls. */
     public Builtin calledBy(Caller caller) {
-        SleefFunction identity = new SleefFunction(caller.session.code.identity, caller);
+        SleefFunction identity = new SleefFunction(caller.session.code.identity(), caller);
         return new Builtin(arguments -> caller.guard(guestName, () -> reduce(identity, arguments)));
     }
 
     private Object reduce(SleefFunction identity, Object[] arguments) {
         Object first = arguments.length == 0 ? false : arguments[0];
         if (first instanceof SleefFunction function) {
-            if (function.computation.resultCount() != 1) {
+            if (function.computation().resultCount() != 1) {
                 throw Refusal.of(
-                        Kind.TYPE, "%s has several results; give a function with one", function.computation.name());
+                        Kind.TYPE,
+                        "%s has several results; give a function with one",
+                        function.computation().name());
             }
             Object[] rest = Arrays.copyOfRange(arguments, 1, arguments.length);
-            return new GeneralCall(new SleefFunction(function.computation, identity.caller), rest).reduce(this::create);
+            return new GeneralCall(new SleefFunction(function.definition, identity.caller), rest).reduce(this::create);
         }
         if (InteropLibrary.getUncached().isExecutable(first)
                 && !InteropLibrary.getUncached().hasArrayElements(first)) {

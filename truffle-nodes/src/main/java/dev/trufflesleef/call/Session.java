@@ -1,9 +1,8 @@
 package dev.trufflesleef.call;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
-import dev.trufflesleef.operands.Dialect;
 import dev.trufflesleef.operands.Recognizer;
-import java.util.List;
 
 /** What the calls of one context have in common, whichever language makes them. */
 public final class Session {
@@ -12,17 +11,26 @@ public final class Session {
 
     public final SharedCode code;
     final TruffleLanguage.Env env;
-    final Recognizer recognizer;
+    private final Recognizer.Guests guests;
     private final boolean mayCreateThreads;
     private volatile int threads;
+    private volatile Recognizer recognizer;
 
-    public Session(
-            TruffleLanguage.Env env, SharedCode code, List<Dialect> dialects, Recognizer.Scripts scripts, int threads) {
+    public Session(TruffleLanguage.Env env, SharedCode code, Recognizer.Guests guests, int threads) {
         this.env = env;
         this.code = code;
-        this.recognizer = new Recognizer(env, dialects, scripts, code.loops);
+        this.guests = guests;
         this.mayCreateThreads = env.isCreateThreadAllowed();
         this.threads = threads;
+    }
+
+    /** Made for the first array. Threads may each make one. */
+    @TruffleBoundary
+    Recognizer recognizer() {
+        if (recognizer == null) {
+            recognizer = new Recognizer(env, guests, code.loops);
+        }
+        return recognizer;
     }
 
     /** The most threads that a long call may use. */

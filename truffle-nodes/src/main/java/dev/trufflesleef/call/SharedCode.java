@@ -5,10 +5,11 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.source.Source;
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.formula.Formula;
 import dev.trufflesleef.operands.InteropLoops;
 import dev.trufflesleef.operands.InteropRoot;
-import dev.trufflesleef.program.Callee;
+import dev.trufflesleef.program.Tiers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +21,11 @@ public final class SharedCode {
     private static final int REMEMBERED_FORMULAS = 64;
 
     final Map<Class<?>, InteropLoops> loops = new ConcurrentHashMap<>();
-    final Computation identity = Computation.identity();
 
     private final Map<String, CallTarget> hookTargets = new ConcurrentHashMap<>();
-    private final Map<Callee, Computation> functions = new ConcurrentHashMap<>();
+    private final Map<String, Definition> functions = new ConcurrentHashMap<>();
     private final SequencedMap<String, Compiled> formulas = new LinkedHashMap<>();
+    private Definition identity;
 
     /** What {@link Computation#meaningOf} a formula gives, and the formula's warnings. */
     record Compiled(Object meaning, List<String> warnings) {}
@@ -40,8 +41,18 @@ public final class SharedCode {
         return new Hook(hookTargets.computeIfAbsent(name, _ -> new CallHook().getCallTarget()), function);
     }
 
-    Computation function(Callee callee) {
-        return functions.computeIfAbsent(callee, Computation::of);
+    /** The name must be one of the catalog's. */
+    Definition function(String name, Tier tier) {
+        Definition entry = new CatalogEntry(name, tier);
+        Definition known = functions.putIfAbsent(Tiers.qualify(tier, name), entry);
+        return known != null ? known : entry;
+    }
+
+    synchronized Definition identity() {
+        if (identity == null) {
+            identity = Computation.identity();
+        }
+        return identity;
     }
 
     /** A recent formula keeps its compiled code. */
@@ -52,7 +63,7 @@ public final class SharedCode {
                 Formula formula = Formula.parse(
                         Source.newBuilder("sleef", text, "formula").build(), null);
                 Object meaning = formula instanceof Formula.FunctionName name
-                        ? function(name.callee())
+                        ? function(name.callee().plainName(), name.callee().tier())
                         : Computation.meaningOf(formula);
                 compiled = new Compiled(meaning, formula.warnings());
             }

@@ -13,21 +13,22 @@ import com.oracle.truffle.api.library.ExportMessage;
 /** A computation as a value that any language can call: on numbers, arrays or a mix, with optional outputs. */
 @ExportLibrary(InteropLibrary.class)
 public final class SleefFunction implements TruffleObject {
-    final Computation computation;
+    final Definition definition;
     final Caller caller;
 
-    SleefFunction(Computation computation, Caller caller) {
-        this.computation = computation;
+    SleefFunction(Definition definition, Caller caller) {
+        this.definition = definition;
         this.caller = caller;
     }
 
+    @TruffleBoundary
     public Computation computation() {
-        return computation;
+        return definition.computation();
     }
 
     @TruffleBoundary(transferToInterpreterOnException = false)
     Object callInGeneral(Object[] arguments) {
-        return caller.guard(computation.name(), new GeneralCall(this, arguments)::call);
+        return caller.guard(computation().name(), new GeneralCall(this, arguments)::call);
     }
 
     @ExportMessage
@@ -39,9 +40,9 @@ public final class SleefFunction implements TruffleObject {
     @ExportMessage
     @ReportPolymorphism
     static final class Execute {
-        @Specialization(guards = "function.computation == site.computation", limit = "4")
+        @Specialization(guards = "function.definition == site.definition", limit = "4")
         static Object doCached(
-                SleefFunction function, Object[] arguments, @Cached("new(function.computation)") CallSite site) {
+                SleefFunction function, Object[] arguments, @Cached("new(function.definition)") CallSite site) {
             return site.execute(function, arguments);
         }
 
@@ -72,8 +73,8 @@ public final class SleefFunction implements TruffleObject {
     @TruffleBoundary
     Object readMember(String member) throws UnknownIdentifierException {
         return switch (member) {
-            case "name" -> computation.name();
-            case "length" -> computation.parameterNames().size();
+            case "name" -> computation().name();
+            case "length" -> computation().parameterNames().size();
             default -> throw UnknownIdentifierException.create(member);
         };
     }
@@ -86,12 +87,13 @@ public final class SleefFunction implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     Object getExecutableName() {
-        return computation.name();
+        return computation().name();
     }
 
     @ExportMessage
     @TruffleBoundary
     Object toDisplayString(boolean allowSideEffects) {
-        return "sleef." + computation.name() + "(" + String.join(", ", computation.parameterNames()) + ")";
+        return "sleef." + computation().name() + "("
+                + String.join(", ", computation().parameterNames()) + ")";
     }
 }

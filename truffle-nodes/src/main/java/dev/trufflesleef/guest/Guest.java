@@ -1,62 +1,62 @@
 package dev.trufflesleef.guest;
 
 import com.oracle.truffle.api.source.Source;
-import dev.trufflesleef.guest.js.JavaScriptArrays;
-import dev.trufflesleef.guest.python.PythonArrays;
-import dev.trufflesleef.guest.ruby.RubyArrays;
-import dev.trufflesleef.operands.Dialect;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.graalvm.polyglot.Context;
 
-/**
- * A language that has an adapter. An adapter is a few scripts, and each evaluates to a function: {@code sleef_library}
- * makes the {@code sleef} object from the builtins of {@link GuestLibrary} and returns its
- * {@code install}. It calls {@code sleef_math} with the functions to make the replacements. {@code sleef_arrays} and
- * {@code sleef_vectorize} are loaded on first use.
- */
+/** A language that has an {@link Adapter}. */
 public enum Guest {
-    JAVASCRIPT("js", "js", "js-community", new JavaScriptArrays()),
-    PYTHON("python", "py", "python-community", new PythonArrays()),
-    RUBY("ruby", "rb", "ruby", new RubyArrays());
+    JAVASCRIPT("js", ".js", "js-community"),
+    PYTHON("python", ".py", "python-community"),
+    RUBY("ruby", ".rb", "ruby");
 
     final String id;
-    final Dialect dialect;
     private final String extension;
     private final String artifact;
 
     // An engine keeps a source's code only while the source lives.
     private final Map<String, Source> scripts = new ConcurrentHashMap<>();
 
-    Guest(String id, String extension, String artifact, Dialect dialect) {
+    Guest(String id, String extension, String artifact) {
         this.id = id;
         this.extension = extension;
         this.artifact = artifact;
-        this.dialect = dialect;
     }
 
     /** An internal source stays out of stack traces, and in Python out of {@code __main__}. */
     Source script(String name) {
-        return scripts.computeIfAbsent(
-                name + "." + extension,
-                file -> Source.newBuilder(id, Resources.read(id + "/" + file), file)
-                        .internal(true)
-                        .build());
+        if (!scripts.containsKey(name)) {
+            // A guest's own code can get at the function that loads scripts.
+            if (!name.startsWith("sleef_") || name.contains("/") || name.contains("\\")) {
+                throw new IllegalArgumentException("sleef has no script " + name);
+            }
+            String file = name.concat(extension);
+            String text = Resources.read(String.join("/", id, file));
+            scripts.putIfAbsent(
+                    name, Source.newBuilder(id, text, file).internal(true).build());
+        }
+        return scripts.get(name);
     }
 
     public static Guest named(String languageId) {
-        return find(Objects.requireNonNull(languageId, "languageId"))
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "sleef has no adapter for the language '" + languageId + "'; use js, python or ruby"));
+        Guest guest = find(Objects.requireNonNull(languageId, "languageId"));
+        if (guest == null) {
+            throw new IllegalArgumentException(
+                    "sleef has no adapter for the language '" + languageId + "'; use js, python or ruby");
+        }
+        return guest;
     }
 
-    static Optional<Guest> find(String languageId) {
-        return Arrays.stream(values())
-                .filter(guest -> guest.id.equals(languageId))
-                .findFirst();
+    /** Null for another language. */
+    static Guest find(String languageId) {
+        for (Guest guest : values()) {
+            if (guest.id.equals(languageId)) {
+                return guest;
+            }
+        }
+        return null;
     }
 
     void start(Context context) {

@@ -1,14 +1,14 @@
 package dev.trufflesleef.guest;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import dev.trufflesleef.Tier;
-import dev.trufflesleef.call.Builtin;
 import dev.trufflesleef.call.Caller;
 import dev.trufflesleef.call.Reducer;
 import dev.trufflesleef.call.Session;
 import dev.trufflesleef.call.Tuple;
 import dev.trufflesleef.formula.FormulaException;
-import dev.trufflesleef.guest.python.PythonMath;
 import dev.trufflesleef.operands.DoubleStore;
 import dev.trufflesleef.operands.Operand;
 import dev.trufflesleef.operands.Refusal;
@@ -19,62 +19,87 @@ import dev.trufflesleef.program.Tiers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** What the adapter of one guest, in one context, builds its {@code sleef} object from. */
-final class GuestLibrary {
+/** What the scripts of one guest, in one context, ask of Java: one function, whose first argument names a request. */
+final class GuestLibrary implements Function<Object[], Object> {
     /** JavaScript counts a buffer's bytes in an int. */
     private static final int MAX_ARRAY_LENGTH = Operand.MAX_LENGTH / Double.BYTES;
 
-    private final Installation installation;
-    private final Session session;
-    private final Guest guest;
-    private Caller caller;
+    private final Adapter adapter;
 
-    /** The tier behind the guest's math functions, and so behind those that it vectorizes. */
-    private volatile Tier installed = Tier.DEFAULT;
+    /** It has the guest's hooks. {@code sleef_library} connects them before it asks for anything that needs them. */
+    private volatile Caller caller;
 
-    GuestLibrary(Installation installation, Session session, Guest guest) {
-        this.installation = installation;
-        this.session = session;
-        this.guest = guest;
+    GuestLibrary(Adapter adapter) {
+        this.adapter = adapter;
     }
 
-    /** The functions that {@code sleef_library} unpacks by position. It calls the first one first. */
-    Object builtins() {
-        return new Tuple(
-                new Builtin(arguments -> connect(arguments[0])),
-                new Builtin(arguments -> lookup(arguments[0], arguments[1])),
-                new Builtin(arguments -> caller.guard("compile", () -> compile(arguments[0]))),
-                new Builtin(arguments -> caller.guard("array", () -> allocate(arguments[0]))),
-                new Builtin(_ -> info()),
-                new Builtin(_ -> loadVectorize()),
-                new Builtin(arguments -> reducer(arguments[0])),
-                new Builtin(arguments -> caller.guard("threads", () -> threads(arguments))),
-                new Builtin(_ -> PythonMath.support()),
-                new Builtin(arguments -> caller.guard("install", () -> Tiers.name(tier(arguments[0])))),
-                new Builtin(arguments -> follow(arguments[0])));
+    @Override
+    public Object apply(Object[] request) {
+        Object first = request.length > 1 ? request[1] : null;
+        return switch (Values.string(request[0], "the request")) {
+            case "load" -> adapter.load(Values.string(first, "the script"));
+            case "math" -> function(adapter.plainCaller(), first, request[2]);
+            case "follow" -> {
+                adapter.follow(tier(first));
+                yield true;
+            }
+            case "connect" -> connect(first);
+            case "function" -> function(caller, first, request[2]);
+            case "fill" -> fill(first, tier(request[2]));
+            case "reducer" -> reducer(first);
+            case "vectorizer" -> Vectorizer.builtins(adapter, caller);
+            case "tier" -> caller.guard("install", () -> Tiers.name(tier(first)));
+            case "install" ->
+                caller.guard("install", () -> {
+                    adapter.install(tier(first));
+                    return true;
+                });
+            case "uninstall" -> {
+                adapter.uninstall();
+                yield true;
+            }
+            case "compile" -> caller.guard("compile", () -> compile(first));
+            case "array" -> caller.guard("array", () -> allocate(first));
+            case "threads" -> caller.guard("threads", () -> threads(first));
+            case "info" -> info();
+            default -> throw CompilerDirectives.shouldNotReachHere();
+        };
     }
 
     /** Takes the guest's hooks, and gives the names of all functions, with spaces between. */
     private String connect(Object hooks) {
-        caller = new Caller(session, guest.id, hooks);
+        caller = new Caller(adapter.session(), adapter.guest.id, hooks);
         return String.join(" ", Callee.names());
     }
 
-    private Object lookup(Object name, Object tier) {
-        return caller.callable(Callee.find(Values.string(name, "name"), tier(tier)).orElseThrow());
+    /** The engine remembers the name, so it must be a true one. */
+    private static Object function(Caller caller, Object name, Object tier) {
+        Callee callee = Callee.find(Values.string(name, "name"), tier(tier)).orElseThrow();
+        return caller.callable(callee.plainName(), callee.tier());
+    }
+
+    /** Makes every function of a tier a member of an object, which a script's loop would count statements for. */
+    private Object fill(Object owner, Tier tier) {
+        try {
+            for (String name : Callee.names()) {
+                InteropLibrary.getUncached().writeMember(owner, name, caller.callable(name, tier));
+            }
+            return owner;
+        } catch (InteropException e) {
+            throw CompilerDirectives.shouldNotReachHere(e);
+        }
     }
 
     private static Tier tier(Object name) {
         String text = Values.string(name, "the tier");
-        return Tiers.find(text)
-                .orElseThrow(() ->
-                        Refusal.of(Kind.VALUE, "there is no tier '%s'; use 'precise', 'default' or 'fast'", text));
-    }
-
-    private boolean follow(Object tier) {
-        installed = tier(tier);
-        return true;
+        Optional<Tier> tier = Tiers.find(text);
+        if (tier.isEmpty()) {
+            throw Refusal.of(Kind.VALUE, "%s", Tiers.unknown(text));
+        }
+        return tier.get();
     }
 
     private Object reducer(Object name) {
@@ -90,24 +115,16 @@ final class GuestLibrary {
         }
     }
 
-    /** The value of the guest's {@code sleef_vectorize}, and the builtins to call it with. */
-    private Tuple loadVectorize() {
-        return new Tuple(load("sleef_vectorize"), Vectorizer.builtins(guest, caller, this::load, () -> installed));
-    }
-
-    private Object load(String script) {
-        return installation.evaluate(guest, script);
-    }
-
     /** A {@link DoubleStore}, as the guest's {@code sleef_arrays} wraps it. */
     private Object allocate(Object length) {
         double[] zeros = new double[Values.wholeNumber(length, "the length", 0, MAX_ARRAY_LENGTH)];
-        return installation.arrays(guest).wrap().call(new DoubleStore(zeros));
+        return adapter.arrays().wrap().call(new DoubleStore(zeros));
     }
 
-    private int threads(Object[] arguments) {
-        if (arguments.length > 0 && !InteropLibrary.getUncached().isNull(arguments[0])) {
-            session.setThreads(Values.wholeNumber(arguments[0], "the count", 1, Session.MAX_THREADS));
+    private int threads(Object count) {
+        Session session = adapter.session();
+        if (!InteropLibrary.getUncached().isNull(count)) {
+            session.setThreads(Values.wholeNumber(count, "the count", 1, Session.MAX_THREADS));
         }
         return session.threads();
     }
@@ -115,7 +132,8 @@ final class GuestLibrary {
     private Tuple info() {
         Diagnosis info = Diagnosis.ofThisJvm();
         List<String> advice = new ArrayList<>(info.advice());
-        if (!guest.dialect.reachesInternals()) {
+        advice.addAll(adapter.advice());
+        if (!GuestArrays.dialectOf(adapter.guest).reachesInternals()) {
             advice.add("most arrays are copied one element at a time, as the guest's classes are out of reach; use the"
                     + " class path or the manual's --add-exports, a GraalVM 25.0, and no -Dsleef.internals=false");
         }

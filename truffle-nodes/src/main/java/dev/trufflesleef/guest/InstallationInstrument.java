@@ -8,10 +8,12 @@ import com.oracle.truffle.api.instrumentation.ContextsListener;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument.Env;
 import com.oracle.truffle.api.nodes.LanguageInfo;
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.call.Session;
+import dev.trufflesleef.program.Tiers;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionKey;
@@ -19,11 +21,13 @@ import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionType;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Instrument;
+import org.graalvm.polyglot.SandboxPolicy;
 
 /** Only an instrument can tell which guests have started, and hear when one does. This one watches no guest code. */
 @TruffleInstrument.Registration(
         id = InstallationInstrument.ID,
         name = "SLEEF installation",
+        sandbox = SandboxPolicy.CONSTRAINED,
         services = InstallationInstrument.class)
 public final class InstallationInstrument extends TruffleInstrument {
     static final String ID = "sleef-installation";
@@ -33,15 +37,46 @@ public final class InstallationInstrument extends TruffleInstrument {
             help = "What sleef.threads() starts at.",
             category = OptionCategory.USER,
             stability = OptionStability.STABLE,
+            sandbox = SandboxPolicy.CONSTRAINED,
             usageSyntax = "[1, 32767]")
-    static final OptionKey<Integer> THREADS = new OptionKey<>(1, new OptionType<>("count", Integer::valueOf, count -> {
-        if (count < 1 || count > Session.MAX_THREADS) {
-            throw new IllegalArgumentException("the threads must number from 1 to " + Session.MAX_THREADS);
-        }
-    }));
+    static final OptionKey<Integer> THREADS = new OptionKey<>(1, new OptionType<>("count", new ThreadCount()));
+
+    @Option(
+            name = "Tier",
+            help = "Installs this tier in every context of the engine.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            sandbox = SandboxPolicy.CONSTRAINED,
+            usageSyntax = "precise|default|fast")
+    static final OptionKey<Tier> TIER = new OptionKey<>(null, new OptionType<>("tier", new TierName()));
 
     private Env env;
-    private final ContextLocal<Installation> installations = locals.createContextLocal(_ -> new Installation(env));
+    private final ContextLocal<Installation> installations = locals.createContextLocal(new Installations());
+
+    private static final class ThreadCount implements Function<String, Integer> {
+        @Override
+        public Integer apply(String text) {
+            int count = Integer.parseInt(text);
+            if (count < 1 || count > Session.MAX_THREADS) {
+                throw new IllegalArgumentException("the threads must number from 1 to " + Session.MAX_THREADS);
+            }
+            return count;
+        }
+    }
+
+    private static final class TierName implements Function<String, Tier> {
+        @Override
+        public Tier apply(String text) {
+            return Tiers.find(text).orElseThrow(() -> new IllegalArgumentException(Tiers.unknown(text)));
+        }
+    }
+
+    private final class Installations implements ContextLocalFactory<Installation> {
+        @Override
+        public Installation create(TruffleContext context) {
+            return new Installation(env, TIER.getValue(env.getOptions()));
+        }
+    }
 
     static InstallationInstrument of(Engine engine) {
         Instrument instrument = engine.getInstruments().get(ID);
@@ -60,9 +95,7 @@ public final class InstallationInstrument extends TruffleInstrument {
     protected void onCreate(Env created) {
         env = created;
         env.registerService(this);
-        ContextsListener listener =
-                new GuestStarts((context, guest) -> installations.get(context).guestHasStarted(guest));
-        env.getInstrumenter().attachContextsListener(listener, false);
+        env.getInstrumenter().attachContextsListener(new GuestStarts(), false);
     }
 
     @Override
@@ -83,19 +116,29 @@ public final class InstallationInstrument extends TruffleInstrument {
     Set<Guest> startedGuests() {
         TruffleContext entered = env.getEnteredContext();
         Set<Guest> started = ConcurrentHashMap.newKeySet();
-        ContextsListener listener = new GuestStarts((context, guest) -> {
-            if (context.equals(entered)) {
-                started.add(guest);
+        ContextsListener listener = new GuestStarts() {
+            @Override
+            void started(TruffleContext context, Guest guest) {
+                if (context.equals(entered)) {
+                    started.add(guest);
+                }
             }
-        });
+        };
         env.getInstrumenter().attachContextsListener(listener, true).dispose();
         return started;
     }
 
-    private record GuestStarts(BiConsumer<TruffleContext, Guest> action) implements ContextsListener {
+    private class GuestStarts implements ContextsListener {
+        void started(TruffleContext context, Guest guest) {
+            installations.get(context).guestHasStarted(guest);
+        }
+
         @Override
         public void onLanguageContextInitialized(TruffleContext context, LanguageInfo language) {
-            Guest.find(language.getId()).ifPresent(guest -> action.accept(context, guest));
+            Guest guest = Guest.find(language.getId());
+            if (guest != null) {
+                started(context, guest);
+            }
         }
 
         @Override

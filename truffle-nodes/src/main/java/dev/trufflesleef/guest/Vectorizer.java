@@ -26,9 +26,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /**
  * A {@link Recording} as a guest's {@code sleef_vectorize} script drives it: one function, whose first argument names a
@@ -56,11 +54,11 @@ final class Vectorizer {
     }
 
     /** The functions load, which gives the value of another script, isOurs, and start, which begins a recording. */
-    static Object builtins(Guest guest, Caller caller, Function<String, Object> load, Supplier<Tier> installed) {
+    static Object builtins(Adapter adapter, Caller caller) {
         return new Tuple(
-                new Builtin(arguments -> load.apply(text(arguments[0]))),
+                new Builtin(arguments -> adapter.load(text(arguments[0]))),
                 new Builtin(arguments -> arguments[0] instanceof SleefFunction),
-                new Builtin(_ -> new Builtin(new Vectorizer(guest, caller, installed.get())::answer)));
+                new Builtin(_ -> new Builtin(new Vectorizer(adapter.guest, caller, adapter.tier())::answer)));
     }
 
     private Rules rules(Predicate<Term> decide) {

@@ -13,6 +13,7 @@ import dev.trufflesleef.call.Computation;
 import dev.trufflesleef.call.Session;
 import dev.trufflesleef.formula.Formula;
 import dev.trufflesleef.guest.RuntimeLanguage;
+import org.graalvm.polyglot.SandboxPolicy;
 
 /** The language of formulas. It keeps no state of any context, so contexts and threads share all of its code. */
 @TruffleLanguage.Registration(
@@ -21,7 +22,8 @@ import dev.trufflesleef.guest.RuntimeLanguage;
         defaultMimeType = SleefLanguage.FORMULA_MIME_TYPE,
         characterMimeTypes = SleefLanguage.FORMULA_MIME_TYPE,
         dependentLanguages = RuntimeLanguage.ID,
-        contextPolicy = ContextPolicy.SHARED)
+        contextPolicy = ContextPolicy.SHARED,
+        sandbox = SandboxPolicy.CONSTRAINED)
 public final class SleefLanguage extends TruffleLanguage<TruffleLanguage.Env> {
     public static final String ID = "sleef";
 

@@ -28,6 +28,9 @@ public enum ElementType {
     INT64(8, false),
     UINT64(8, false);
 
+    // Names come from scripts, and these are remembered beyond their contexts.
+    private static final int MAX_NAMES = 256;
+    private static final int LONGEST_NAME = 32;
     private static final Map<String, ElementType> NAMES = new ConcurrentHashMap<>();
 
     public final int size;
@@ -42,7 +45,10 @@ public enum ElementType {
 
     /** The type of a name such as {@code Float64Array}, {@code int16} or {@code UINT_8}, or else null. */
     public static ElementType named(String name) {
-        return name.isEmpty() ? null : NAMES.computeIfAbsent(name, ElementType::parse);
+        if (NAMES.size() > MAX_NAMES) {
+            NAMES.clear();
+        }
+        return name.isEmpty() || name.length() > LONGEST_NAME ? null : NAMES.computeIfAbsent(name, ElementType::parse);
     }
 
     private static ElementType parse(String name) {

@@ -16,11 +16,16 @@ import java.util.Arrays;
  */
 public final class Internals {
     private final String prefix;
-    private boolean isLinked = !"false".equals(System.getProperty("sleef.internals"));
+    private boolean isLinked = areWanted();
 
     /** Class names start with {@code prefix}. */
     public Internals(String prefix) {
         this.prefix = prefix;
+    }
+
+    /** The one switch for all use of the guests' implementations. */
+    public static boolean areWanted() {
+        return !"false".equals(System.getProperty("sleef.internals"));
     }
 
     /** A method or field. As a constant it is inlined, by partial evaluation too. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import org.graalvm.polyglot.SandboxPolicy;
 
 /** Tells which values of one context are arrays, and finds the quickest way to the elements of each. */
 public final class Recognizer {
@@ -25,14 +26,15 @@ public final class Recognizer {
             long[].class, ElementType.INT64);
 
     private final TruffleLanguage.Env env;
-    private final List<Dialect> dialects;
-    private final Scripts scripts;
+    private final Guests guests;
     private final Map<Class<?>, InteropLoops> loops;
     private final Map<Class<?>, Optional<Dialect>> dialectsByClass = new ConcurrentHashMap<>();
 
-    /** Asks the {@code sleef_arrays} script of a guest. */
-    public interface Scripts {
-        /** False, or a list for {@link Layout#read}. */
+    /** What is known about the arrays of each guest. */
+    public interface Guests {
+        List<Dialect> dialects();
+
+        /** Asks the guest's {@code sleef_arrays} script. False, or a list for {@link Layout#read}. */
         Object describe(String languageId, Object value, boolean checksWritability);
     }
 
@@ -40,11 +42,9 @@ public final class Recognizer {
     public record Rules(ElementType typeOfBytes, UnaryOperator<Object> coercion) {}
 
     /** Contexts may share {@code loops}, which is filled here. */
-    public Recognizer(
-            TruffleLanguage.Env env, List<Dialect> dialects, Scripts scripts, Map<Class<?>, InteropLoops> loops) {
+    public Recognizer(TruffleLanguage.Env env, Guests guests, Map<Class<?>, InteropLoops> loops) {
         this.env = env;
-        this.dialects = dialects;
-        this.scripts = scripts;
+        this.guests = guests;
         this.loops = loops;
     }
 
@@ -55,7 +55,7 @@ public final class Recognizer {
     }
 
     private Optional<Dialect> find(Class<?> type) {
-        return dialects.stream().filter(dialect -> dialect.owns(type)).findFirst();
+        return guests.dialects().stream().filter(dialect -> dialect.owns(type)).findFirst();
     }
 
     /** Null for a value that is no array. An output that is known to take no results is refused. */
@@ -98,7 +98,7 @@ public final class Recognizer {
     private Layout layout(Object value, String name, boolean isOutput, Dialect dialect) throws InteropException {
         Object answer = dialect == null
                 ? false
-                : scripts.describe(dialect.languageId, value, isOutput && !dialect.takesAnyResult(value));
+                : guests.describe(dialect.languageId, value, isOutput && !dialect.takesAnyResult(value));
         if (!(answer instanceof Boolean)) {
             return Layout.read((Object[]) loopsFor(answer).readList.call(answer), name, dialect);
         }
@@ -115,7 +115,10 @@ public final class Recognizer {
     private Operand open(String name, Layout layout, Rules rules) {
         Object view = layout.view();
         Object owner = layout.owner() instanceof DoubleStore store ? store.values : layout.owner();
-        owner = owner != null && env.isHostObject(owner) ? env.asHostObject(owner) : owner;
+        if (owner != null && env.isHostObject(owner)) {
+            // A script can make our own name any Java array that it holds, which a sandbox must keep closed to it.
+            owner = env.getSandboxPolicy() == SandboxPolicy.TRUSTED ? env.asHostObject(owner) : null;
+        }
         long size = layout.length() * (layout.type() == null ? Double.BYTES : layout.type().size);
         if (owner instanceof double[] doubles && layout.place() + size <= (long) doubles.length * Double.BYTES) {
             return new Memory(name, doubles, layout.place(), (int) layout.length(), layout.type(), doubles);

@@ -34,7 +34,12 @@ public record Callee(MathFunction function, Tier tier, boolean isFloat) implemen
 
     /** The name as a formula writes it, such as {@code fast.sinf}. */
     public String name() {
-        return Tiers.qualify(tier, function.name() + (isFloat ? FLOAT_SUFFIX : ""));
+        return Tiers.qualify(tier, plainName());
+    }
+
+    /** The name that {@link #find} takes. */
+    public String plainName() {
+        return isFloat ? function.name().concat(FLOAT_SUFFIX) : function.name();
     }
 
     public Kernel kernel(Precision precisionOfCall) {

@@ -20,6 +20,11 @@ public final class Tiers {
         return Optional.empty();
     }
 
+    /** The complaint about a name that {@link #find} does not know. */
+    public static String unknown(String name) {
+        return "there is no tier '" + name + "'; use 'precise', 'default' or 'fast'";
+    }
+
     /** A function's name in a tier, such as {@code sin} or {@code precise.sin}. */
     public static String qualify(Tier tier, String function) {
         return tier == Tier.DEFAULT ? function : String.join(".", name(tier), function);

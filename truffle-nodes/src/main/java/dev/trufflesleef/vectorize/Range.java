@@ -66,7 +66,8 @@ record Range(double low, double high, boolean mayBeNaN) {
             return new Range(term.constantOrNaN(), term.constantOrNaN(), false);
         }
         return switch (term.step().action()) {
-            case Callee callee when !callee.isFloat() && callee.function().name().equals("fabs") -> new Range(0, INFINITY, true);
+            case Callee callee
+            when !callee.isFloat() && callee.function().name().equals("fabs") -> new Range(0, INFINITY, true);
             case Operator.NEGATE -> {
                 Range x = of(term.input(0), path, depth - 1);
                 yield new Range(-x.high, -x.low, x.mayBeNaN);

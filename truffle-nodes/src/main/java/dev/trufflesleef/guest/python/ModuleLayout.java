@@ -5,6 +5,7 @@ import com.oracle.truffle.api.object.DynamicObjectLibrary;
 import com.oracle.truffle.api.object.HiddenKey;
 import com.oracle.truffle.api.object.Property;
 import com.oracle.truffle.api.object.Shape;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -12,46 +13,54 @@ import java.util.List;
  * that belongs to the attribute's place in the layout, and a read of {@code math.sin} then costs several sines.
  * Removing the key does not help, as that moves the attributes after it and so ends their assumptions.
  */
-final class ModuleLayout {
+record ModuleLayout(Object module) implements Runnable {
     private static final String GENERATION = "sleef layout";
 
     private record Attribute(Property property, Object value) {}
 
-    private ModuleLayout() {}
+    @Override
+    public void run() {
+        renew(module);
+    }
 
     /** Moves the attributes, with their values and in their order, to new places. The caller holds the GIL. */
     static boolean renew(Object object) {
-        if (!(object instanceof DynamicObject module)
-                || module.getShape().isShared()
-                || !module.getShape().getRoot().getPropertyListInternal(true).stream()
-                        .allMatch(property -> property.getLocation().isConstant())) {
+        if (!(object instanceof DynamicObject module) || module.getShape().isShared()) {
             return false;
         }
-        DynamicObjectLibrary library = DynamicObjectLibrary.getUncached();
         Shape old = module.getShape();
-        List<Attribute> attributes = old.getPropertyListInternal(true).stream()
-                .filter(property -> !(property.getKey() instanceof HiddenKey key && GENERATION.equals(key.getName())))
-                .map(property -> new Attribute(property, library.getOrDefault(module, property.getKey(), null)))
-                .toList();
+        for (Property property : old.getRoot().getPropertyListInternal(true)) {
+            if (!property.getLocation().isConstant()) {
+                return false;
+            }
+        }
+        DynamicObjectLibrary library = DynamicObjectLibrary.getUncached();
+        List<Attribute> attributes = new ArrayList<>();
+        for (Property property : old.getPropertyListInternal(true)) {
+            if (!(property.getKey() instanceof HiddenKey key && GENERATION.equals(key.getName()))) {
+                attributes.add(new Attribute(property, library.getOrDefault(module, property.getKey(), null)));
+            }
+        }
         // A site whose assumption ends starts afresh. One that only meets another layout gives up on constants.
-        attributes.forEach(attribute -> put(module, attribute));
+        putAll(module, attributes);
         library.resetShape(module, old.getRoot());
         // Shapes with the same keys share their places, so a key that is new leads to new ones.
         library.put(module, new HiddenKey(GENERATION), true);
-        attributes.forEach(attribute -> put(module, attribute));
+        putAll(module, attributes);
         library.setDynamicType(module, old.getDynamicType());
         library.setShapeFlags(module, old.getFlags());
         return true;
     }
 
-    private static void put(DynamicObject module, Attribute attribute) {
-        Property property = attribute.property;
-        if (property.getLocation().isConstant()) {
-            DynamicObjectLibrary.getUncached()
-                    .putConstant(module, property.getKey(), attribute.value, property.getFlags());
-        } else {
-            DynamicObjectLibrary.getUncached()
-                    .putWithFlags(module, property.getKey(), attribute.value, property.getFlags());
+    private static void putAll(DynamicObject module, List<Attribute> attributes) {
+        DynamicObjectLibrary library = DynamicObjectLibrary.getUncached();
+        for (Attribute attribute : attributes) {
+            Property property = attribute.property;
+            if (property.getLocation().isConstant()) {
+                library.putConstant(module, property.getKey(), attribute.value, property.getFlags());
+            } else {
+                library.putWithFlags(module, property.getKey(), attribute.value, property.getFlags());
+            }
         }
     }
 }

@@ -1,40 +1,51 @@
-// Tells Java what interop does not about JavaScript's arrays: see Layout.java. It asks only the intrinsic getters,
-// which no property of an array can deceive.
-(function () {
+// Tells Java what interop does not about JavaScript's arrays: see Layout.java. It asks the intrinsic getters, which no
+// property of an array can deceive. The syntax is that of ECMAScript 5.
+(function (globals) {
   'use strict';
 
-  const { ArrayBuffer, Float64Array } = globalThis;
-  const { isArray } = Array;
-  const { getOwnPropertyDescriptor, getPrototypeOf, isExtensible } = Object;
+  var ArrayBuffer = globals.ArrayBuffer, Float64Array = globals.Float64Array;
+  var isArray = globals.Array.isArray, getOwnPropertyDescriptor = globals.getOwnPropertyDescriptor;
+  var getPrototypeOf = globals.Object.getPrototypeOf, isExtensible = globals.Object.isExtensible;
 
   function getter(owner, key) {
-    const property = getOwnPropertyDescriptor(owner, key);
-    return (receiver) => property && property.get.call(receiver);
+    var property = getOwnPropertyDescriptor(owner, key), parent = getPrototypeOf(owner);
+    if (!property && parent) {
+      return getter(parent, key);
+    }
+    return function (receiver) {
+      return property && property.get.call(receiver);
+    };
   }
 
-  const typedArray = getPrototypeOf(Float64Array.prototype);
-  const typeOf = getter(typedArray, Symbol.toStringTag);
-  const bufferOf = getter(typedArray, 'buffer');
-  const offsetOf = getter(typedArray, 'byteOffset');
-  const lengthOf = getter(typedArray, 'length');
-  const isDetached = getter(ArrayBuffer.prototype, 'detached');
+  // ECMAScript 5 has no symbols, and there an object cannot choose the name of its class.
+  function classOf(value) {
+    var name = {}.toString.call(value).slice('[object '.length, -1);
+    return name !== 'Array' && name.slice(-'Array'.length) === 'Array' && name;
+  }
 
-  // From the buffer of each sleef.array to the Java array behind it.
-  const stores = new WeakMap();
+  var typedArray = Float64Array.prototype;
+  var typeOf = globals.Symbol ? getter(typedArray, globals.Symbol.toStringTag) : classOf;
+  var bufferOf = getter(typedArray, 'buffer');
+  var offsetOf = getter(typedArray, 'byteOffset');
+  var lengthOf = getter(typedArray, 'length');
+  var isDetached = getter(ArrayBuffer.prototype, 'detached');
+
+  // From the buffer of each sleef.array to the Java array behind it. ECMAScript 5 has no weak maps.
+  var stores = globals.WeakMap && new globals.WeakMap();
 
   function describeTyped(array) {
-    const buffer = bufferOf(array);
+    var buffer = bufferOf(array);
     if (lengthOf(array) === 0 && buffer instanceof ArrayBuffer && isDetached(buffer)) {
       return ['DETACHED', 'is a view of a detached ArrayBuffer'];
     }
-    const start = offsetOf(array);
-    return ['BUFFER', buffer, typeOf(array), lengthOf(array), start, stores.get(buffer) || buffer, start, 'YES'];
+    var start = offsetOf(array), owner = (stores && stores.get(buffer)) || buffer;
+    return ['BUFFER', buffer, typeOf(array), lengthOf(array), start, owner, start, 'YES'];
   }
 
   function writability(array) {
-    let answer = 'YES';
-    for (let i = 0; i < array.length; i++) {
-      const element = getOwnPropertyDescriptor(array, i);
+    var answer = 'YES';
+    for (var i = 0; i < array.length; i++) {
+      var element = getOwnPropertyDescriptor(array, i);
       if (element && element.set) {
         answer = 'MAYBE';
       } else if (element ? !element.writable : !isExtensible(array)) {
@@ -59,7 +70,7 @@
     if (!isArray(value)) {
       return false;
     }
-    const writable = checksWritability ? writability(value) : 'YES';
+    var writable = checksWritability ? writability(value) : 'YES';
     if (!hasElements) {
       return describeProxy(value, writable);
     }
@@ -67,10 +78,12 @@
   }
 
   function wrap(store) {
-    const buffer = new ArrayBuffer(store);
-    stores.set(buffer, store);
+    var buffer = new ArrayBuffer(store);
+    if (stores) {
+      stores.set(buffer, store);
+    }
     return new Float64Array(buffer);
   }
 
   return [describe, wrap];
-})();
+});

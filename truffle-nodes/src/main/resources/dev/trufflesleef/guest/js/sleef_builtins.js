@@ -33,7 +33,7 @@
   function nameInMath(f) {
     const { name } = f;
     const isKnown = EXACT.includes(name) || INEXACT.includes(name) || name === 'random';
-    return isKnown && (Math[name] === f || (isNative(f) && Object.hasOwn(f, 'name'))) ? name : null;
+    return isKnown && (Math[name] === f || (isNative(f) && Object.prototype.hasOwnProperty.call(f, 'name'))) ? name : null;
   }
 
   function callMath(f, name, given) {

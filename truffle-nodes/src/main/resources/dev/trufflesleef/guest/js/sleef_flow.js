@@ -64,7 +64,7 @@
     join(states) {
       const live = states.filter(Boolean);
       this.state = live.length === 0 ? null : this.joined(live);
-      return this.state?.value;
+      return this.state ? this.state.value : undefined;
     }
 
     // Their paths are known to be the same up to `from`.

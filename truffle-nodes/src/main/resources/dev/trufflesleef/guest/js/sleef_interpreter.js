@@ -2,7 +2,7 @@
 (function () {
   'use strict';
 
-  const MAX_ITERATIONS = 20_000;
+  const MAX_ITERATIONS = 20000;
 
   // In how many rounds the data may end a loop, and how deep calls may nest.
   const MAX_DEPTH = 200;
@@ -26,8 +26,12 @@
   // A scope maps names to variables, and inherits from the one around it.
   const inside = (scope) => Object.create(scope);
 
+  const typeOf = (node) => (node ? node.type : undefined);
+
   function boundNames(pattern) {
-    switch (pattern?.type) {
+    switch (typeOf(pattern)) {
+      case undefined:
+        return [];
       case 'name':
         return [pattern.name];
       case 'assign':
@@ -35,7 +39,7 @@
       case 'spread':
         return boundNames(pattern.value);
       default:
-        return (pattern?.elements ?? pattern?.properties.map(({ value }) => value) ?? []).flatMap(boundNames);
+        return (pattern.elements || pattern.properties.map(({ value }) => value)).flatMap(boundNames);
     }
   }
 
@@ -53,8 +57,8 @@
 
     parameterNames(f) {
       const parameters = this.library.find(f) ? null : this.closureOf(f).tree.parameters;
-      const targets = parameters?.map((parameter) => (parameter.type === 'assign' ? parameter.target : parameter));
-      if (!targets?.every((target) => target.type === 'name')) {
+      const targets = parameters && parameters.map((given) => (given.type === 'assign' ? given.target : given));
+      if (!targets || !targets.every((target) => target.type === 'name')) {
         this.refuse('the function must take a fixed number of plain parameters; wrap it, as in (x, y) => f(x, y)');
       }
       return targets.map((target) => target.name);
@@ -125,9 +129,9 @@
     hoist(statements, outer) {
       const scope = inside(outer);
       for (const statement of statements) {
-        if (statement?.type === 'declare' && statement.kind !== 'var') {
+        if (typeOf(statement) === 'declare' && statement.kind !== 'var') {
           this.declare(statement.bindings, scope);
-        } else if (statement?.type === 'declareFunction') {
+        } else if (typeOf(statement) === 'declareFunction') {
           scope[statement.value.name] = this.flow.newVariable(this.newClosure(statement.value, scope));
         }
       }
@@ -151,7 +155,7 @@
     }
 
     bind(target, value, scope) {
-      switch (target?.type) {
+      switch (typeOf(target)) {
         case undefined:
           return undefined;
         case 'name':
@@ -162,7 +166,7 @@
         }
         case 'array': {
           const elements = this.elementsOf(value);
-          return target.elements.forEach((element, i) => (element?.type === 'spread'
+          return target.elements.forEach((element, i) => (typeOf(element) === 'spread'
             ? this.bind(element.value, elements.slice(i), scope)
             : this.bind(element, elements[i], scope)));
         }
@@ -203,7 +207,7 @@
 
     execute(node, scope) {
       const { flow } = this;
-      switch (flow.state && node?.type) {
+      switch (flow.state && typeOf(node)) {
         case 'block':
           return this.executeAll(node.body, this.hoist(node.body, scope));
         case 'evaluate':
@@ -269,7 +273,7 @@
             flow.state = staying;
           }
           this.iterate(body, scope);
-          if (flow.state?.path.length > length && ++forks > MAX_DEPTH) {
+          if (flow.state && flow.state.path.length > length && ++forks > MAX_DEPTH) {
             this.refuse(DEPENDS_ON_DATA);
           }
           if (flow.state) {
@@ -324,7 +328,7 @@
 
     evaluate(node, scope) {
       const of = (part) => this.evaluate(part, scope);
-      switch (node?.type) {
+      switch (typeOf(node)) {
         case 'literal':
           return node.value;
         case 'name':
@@ -346,7 +350,7 @@
         case 'conditional':
           return this.flow.branch(of(node.test), () => of(node.yes), () => of(node.no));
         case 'sequence':
-          return node.values.map(of).at(-1);
+          return node.values.map(of).pop();
         case 'assign': {
           const right = () => of(node.value);
           const value = node.operator ? this.operate(node.operator, of(node.target), right) : right();
@@ -367,7 +371,7 @@
     }
 
     evaluateAll(nodes, scope) {
-      return nodes.flatMap((node) => (node?.type === 'spread'
+      return nodes.flatMap((node) => (typeOf(node) === 'spread'
         ? this.elementsOf(this.evaluate(node.value, scope))
         : [this.evaluate(node, scope)]));
     }
@@ -387,7 +391,8 @@
         return this.values.binary(operator, left, right());
       }
       if (operator === '??') {
-        return this.values.known(left) ?? right();
+        const value = this.values.known(left);
+        return value === null || value === undefined ? right() : value;
       }
       return operator === '&&' ? this.flow.branch(left, right, () => left) : this.flow.branch(left, () => left, right);
     }

@@ -22,8 +22,8 @@
   function take(pattern) {
     pattern.lastIndex = position;
     const match = pattern.exec(source);
-    position += match?.[0].length ?? 0;
-    return match?.[0];
+    position += match ? match[0].length : 0;
+    return match ? match[0] : undefined;
   }
 
   // Only a message that is never thrown can be a template, so its text does not matter.
@@ -31,7 +31,7 @@
     const open = ['`'];
     for (position++; open.length > 0 && position < source.length; position++) {
       const character = source[position];
-      const isInText = open.at(-1) === '`';
+      const isInText = open[open.length - 1] === '`';
       if (character === '\\') {
         position++;
       } else if (character === (isInText ? '`' : '}')) {
@@ -48,7 +48,7 @@
       skipTemplate();
       return { kind: 'template', text: '``' };
     }
-    if (source[position] === '/' && !(tokens.length > 0 && endsOperand(tokens.at(-1)))) {
+    if (source[position] === '/' && !(tokens.length > 0 && endsOperand(tokens[tokens.length - 1]))) {
       refuse('a regular expression has no vector form; move it out of the function');
     }
     for (const [kind, pattern] of PATTERNS) {

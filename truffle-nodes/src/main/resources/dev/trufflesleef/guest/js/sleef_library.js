@@ -1,67 +1,89 @@
-// Makes the global `sleef`. Java checks the arguments and computes; the hooks here supply JavaScript's arrays and errors.
-(function (builtins, createMath) {
+// Makes the object `sleef`, when a script first reads that global. Java checks the arguments and computes; the hooks
+// here supply JavaScript's arrays and errors. The syntax is that of ECMAScript 5.
+(function (globals, ask) {
   'use strict';
 
-  const [connect, lookup, compile, allocate, describe, loadVectorize, reducer, threads, , checkTier, follow] = builtins;
+  var slice = [].slice, vectorizeFunction;
 
-  // Taken now, so that a script which rebinds them later cannot break us.
-  const { Array, Float32Array, Float64Array, Object, RangeError, SyntaxError, TypeError } = globalThis;
-  const errors = { __proto__: null, value: RangeError, memory: RangeError, syntax: SyntaxError };
-
-  const hooks = {
-    newArray(like, length, isTyped, isFloat) {
-      if (isTyped) {
-        return isFloat ? new Float32Array(length) : new Float64Array(length);
-      }
-      return new Array(length).fill(NaN);
-    },
-    tuple: (...values) => values,
-    fail(kind, message) {
-      throw new (errors[kind] ?? TypeError)(message);
-    },
-  };
-
-  const functions = {};
-  const fast = {};
-  const precise = {};
-  for (const name of connect(new Map(Object.entries(hooks))).split(' ')) {
-    functions[name] = lookup(name, 'default');
-    fast[name] = lookup(name, 'fast');
-    precise[name] = lookup(name, 'precise');
+  function newArray(like, length, isTyped, isFloat) {
+    return isTyped ? new globals[isFloat ? 'Float32Array' : 'Float64Array'](length) : notNumbers(length);
   }
-  const math = createMath({ default: functions, fast, precise }, checkTier, follow);
-  let vectorize = null;
 
-  const sleef = {
-    ...functions,
-    fast,
-    precise,
-    install: math.install,
-    uninstall: math.uninstall,
-    compile(source) {
-      const [value, warnings] = compile(source);
-      for (const warning of warnings) {
-        globalThis.console?.warn(`sleef.compile: ${warning}`);
+  // A new Array of doubles. ECMAScript 5 has no fill.
+  function notNumbers(length) {
+    var array = new globals.Array(length);
+    for (var i = array.fill ? array.fill(NaN).length : 0; i < length; i++) {
+      array[i] = NaN;
+    }
+    return array;
+  }
+
+  function tuple() {
+    return slice.call(arguments);
+  }
+
+  function fail(kind, message) {
+    var isRange = kind === 'value' || kind === 'memory';
+    throw new globals[isRange ? 'RangeError' : kind === 'syntax' ? 'SyntaxError' : 'TypeError'](message);
+  }
+
+  function functions() {
+    var all = ask('fill', {}, 'default');
+    all.fast = ask('fill', {}, 'fast');
+    all.precise = ask('fill', {}, 'precise');
+    return all;
+  }
+
+  function loadVectorize() {
+    try {
+      return ask('load', 'sleef_vectorize')(ask('vectorizer'), functions());
+    } catch (error) {
+      if (error instanceof globals.SyntaxError) {
+        fail('type', 'sleef.vectorize needs ECMAScript 2019 or later; raise js.ecmascript-version, or use sleef.compile');
       }
-      return value;
-    },
-    vectorize(f, names) {
-      if (vectorize === null) {
-        const [create, vectorizer] = loadVectorize();
-        vectorize = create(vectorizer, { ...functions, fast, precise });
-      }
-      return vectorize(f, names);
-    },
-    array: (length) => allocate(length),
-    sum: reducer('sum'),
-    min: reducer('min'),
-    max: reducer('max'),
-    threads: (count) => threads(count),
-    info() {
-      const [version, backend, lanes, floatLanes, fma, truffleCompiles, advice] = describe();
-      return { version, backend, lanes, floatLanes, fma, truffleCompiles, advice: [...advice] };
-    },
+      throw error;
+    }
+  }
+
+  ask('connect', { __proto__: null, newArray: newArray, tuple: tuple, fail: fail });
+
+  var sleef = functions();
+  sleef.install = function install(tier) {
+    ask('install', tier === undefined ? 'default' : tier);
   };
-  Object.defineProperty(globalThis, 'sleef', { value: sleef, writable: true, configurable: true });
-  return math.install;
+  sleef.uninstall = function uninstall() {
+    ask('uninstall');
+  };
+  sleef.compile = function compile(source) {
+    var compiled = ask('compile', source), console = globals.global.console;
+    for (var i = 0; console && i < compiled[1].length; i++) {
+      console.warn('sleef.compile: ' + compiled[1][i]);
+    }
+    return compiled[0];
+  };
+  sleef.vectorize = function vectorize(f, names) {
+    return (vectorizeFunction || (vectorizeFunction = loadVectorize()))(f, names);
+  };
+  sleef.array = function array(length) {
+    return ask('array', length);
+  };
+  sleef.sum = ask('reducer', 'sum');
+  sleef.min = ask('reducer', 'min');
+  sleef.max = ask('reducer', 'max');
+  sleef.threads = function threads(count) {
+    return ask('threads', count);
+  };
+  sleef.info = function info() {
+    var found = ask('info');
+    return {
+      version: found[0],
+      backend: found[1],
+      lanes: found[2],
+      floatLanes: found[3],
+      fma: found[4],
+      truffleCompiles: found[5],
+      advice: slice.call(found[6]),
+    };
+  };
+  return sleef;
 });

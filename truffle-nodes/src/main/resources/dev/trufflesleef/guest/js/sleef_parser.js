@@ -214,7 +214,7 @@
     forLoop() {
       this.expect('(');
       const first = this.is(';') ? null : this.simpleStatement();
-      if (first?.type === 'declare' && this.accept('of')) {
+      if (first && first.type === 'declare' && this.accept('of')) {
         const elements = this.assignment();
         this.expect(')');
         return { type: 'forOf', first, elements, body: this.statement() };
@@ -327,7 +327,7 @@
       if (kind === 'number') {
         return /^0\d|n$/.test(text)
           ? this.unsupported(`the BigInt or octal number ${text}`)
-          : { type: 'literal', value: Number(text.replaceAll('_', '')) };
+          : { type: 'literal', value: Number(text.split('_').join('')) };
       }
       if (kind === 'template' || text.includes('\\')) {
         return { type: 'unsupported', what: 'a template, or a string with escapes,' };

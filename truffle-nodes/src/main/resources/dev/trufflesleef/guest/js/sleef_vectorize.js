@@ -1,5 +1,5 @@
 // Makes sleef.vectorize, on its first use. The function's source is parsed, and then interpreted once on lanes, which
-// report each operation to Java.
+// report each operation to Java. The syntax of these scripts is that of ECMAScript 2019.
 (function (builtins, functions) {
   'use strict';
 
@@ -23,7 +23,7 @@
   function record(values, f, names) {
     const library = newLibrary(values, isOurs, functions);
     const interpreter = new Interpreter(values, new Flow(values), library, parse, names);
-    const parameters = library.parameterNames(f) ?? interpreter.parameterNames(f);
+    const parameters = library.parameterNames(f) || interpreter.parameterNames(f);
     const returned = interpreter.call(f, undefined, parameters.map((_, i) => values.parameter(i)));
     return [parameters, resultHandles(values, returned)];
   }

@@ -1,10 +1,9 @@
-"""Makes the module sleef.
+"""Fills the modules of sleef, when a script first looks into one.
 
 Java checks the arguments and computes; the hooks here supply Python's
 arrays and errors.
 """
 
-import sys
 from array import array
 
 import polyglot  # type: ignore[import]
@@ -24,12 +23,20 @@ __name__ = "sleef"
 # again for each element of a list.
 hold_gil = polyglot.__set_gil_locked_during_foreign_calls__
 
+# What create takes from sleef_templates.
+instantiate: Any = None
+
 # What call calls. Each of its instances has its own.
 NATIVE: Any = None
 
 ERRORS = {
     "value": ValueError, "detached": ValueError, "memory": MemoryError,
     "syntax": SyntaxError,
+}
+DOCS = {
+    "default": "C99 math functions on numbers and arrays.",
+    "fast": "The tier within 3.5 ULP.",
+    "precise": "The correctly rounded tier.",
 }
 REDUCTIONS = "sum", "min", "max"
 INFO_KEYS = (
@@ -75,38 +82,6 @@ def fail(kind: str, message: str) -> NoReturn:
     raise ERRORS.get(kind, TypeError)(message) from None
 
 
-def new_globals(function: Function, changes: dict[str, object]) -> Any:
-    """A function's globals, copied into a module. Compiled code folds the
-    globals of a module, but neither a file's nor the cells of a closure."""
-    home = vars(type(sys)(function.__module__))
-    home.update(function.__globals__, **changes)
-    return home
-
-
-def in_module(entry: Function) -> Any:
-    """Moves the functions of an adapter's file into a module."""
-    function_type: Any = type(entry)
-    home = new_globals(entry, {})
-    for name, value in entry.__globals__.items():
-        if type(value) is function_type:
-            home[name] = function_type(
-                value.__code__, home, name, value.__defaults__,
-            )
-    return home[entry.__name__]
-
-
-def instantiate(template: Function, name: str, **constants: object) -> Any:
-    """A copy of a template with its own globals, code and call sites. Truffle
-    would split shared ones, but GraalPy's then deoptimize without end."""
-    function_type: Any = type(template)
-    function = function_type(
-        template.__code__.replace(co_name=name),
-        new_globals(template, constants), name, template.__defaults__,
-    )
-    function.__qualname__ = name
-    return function
-
-
 def call(*arguments: object, **keywords: object) -> object:
     if keywords:
         arguments += outputs(**keywords)
@@ -137,7 +112,8 @@ def unwrap(function: object) -> object:
     if type(function) is not type(unwrap):
         return None
     home = getattr(function, "__globals__")
-    return home.get("NATIVE") if home.get("ERRORS") is ERRORS else None
+    is_ours = home.get("instantiate") is instantiate
+    return home.get("NATIVE") if is_ours else None
 
 
 def reduction(native: Function, name: str) -> Function:
@@ -152,35 +128,40 @@ def reduction(native: Function, name: str) -> Function:
     return reduce
 
 
-def new_module(name: str, doc: str, names: list[str], find: Function) -> Any:
-    """A module that makes each function on first use, to start quickly."""
-    module: Any = type(sys)(name, doc)
-    spec_type: Any = type(sys.__spec__)
+def fill_module(
+    module: Any, tier: str, names: list[str], java: Function,
+) -> None:
+    """It makes each function on first use, to start quickly."""
+    name = module.__name__
 
     def make(member: str) -> object:
         if member not in names:
             message = f"module {name!r} has no attribute {member!r}"
             raise AttributeError(message)
         doc = f"C's {member} on numbers or arrays, into new arrays or out."
-        function = wrap(find(member), name, member, doc)
+        function = wrap(java("function", member, tier), name, member, doc)
         return vars(module).setdefault(member, function)
 
-    module.__spec__ = spec_type(name, None)
+    module.__doc__ = DOCS[tier]
     module.__all__ = list(names)
     module.__getattr__ = make
     module.__dir__ = lambda: {*vars(module), *names}
-    return module
 
 
-def utilities(
-    compile_formula: Function, describe: Function, load_vectorize: Function,
-    set_threads: Function, math_advice: list[str],
-) -> list[Function]:
+def utilities(java: Function) -> list[Function]:
     loaded: list[Function] = []
+
+    def install(tier: str = "default") -> None:
+        """Replaces the inexact functions of math by those of a tier."""
+        java("install", tier)
+
+    def uninstall() -> None:
+        """Puts back what install replaced."""
+        java("uninstall")
 
     def compile(source: str) -> object:
         """The function, or the value, that a formula stands for."""
-        value, warnings = compile_formula(source)
+        value, warnings = java("compile", source)
         for warning in warnings:
             from warnings import warn
             warn(f"sleef.compile: {warning}", SyntaxWarning, stacklevel=2)
@@ -191,8 +172,8 @@ def utilities(
     def vectorize(function: Function) -> object:
         """A function of floats as one of ours, on numbers or arrays."""
         if not loaded:
-            create_vectorize, vectorizer = load_vectorize()
-            loaded.append(create_vectorize(vectorizer, wrap, unwrap))
+            create_vectorize = java("load", "sleef_vectorize")
+            loaded.append(create_vectorize(java("vectorizer"), wrap, unwrap))
         return loaded[0](function)
 
     def array(length: int) -> list[float]:
@@ -205,20 +186,19 @@ def utilities(
 
     def threads(count: int | None = None) -> int:
         """Reads, or first sets, the threads that a long call may use."""
-        return int(set_threads(count))
+        return int(java("threads", count))
 
     def info() -> dict[str, object]:
         """The version and settings, with advice on each slow one."""
-        *settings, advice = describe()
-        return dict(zip(INFO_KEYS, settings), advice=[*advice, *math_advice])
+        *settings, advice = java("info")
+        return dict(zip(INFO_KEYS, settings), advice=[*advice])
 
-    return [compile, vectorize, array, threads, info]
+    return [install, uninstall, compile, vectorize, array, threads, info]
 
 
-def create(builtins: list[Function], create_math: Function) -> object:
-    connect, lookup, compile_formula, _, describe, load, *more = builtins
-    reducer, threads, support, check_tier, follow = more
-    names = connect({
+def fill(shared: dict[str, Any]) -> None:
+    java, sleef = shared["java"], shared["sleef"]
+    names = java("connect", {
         "newArray": new_array,
         "finish": finish,
         "tuple": lambda *values: values,
@@ -226,27 +206,21 @@ def create(builtins: list[Function], create_math: Function) -> object:
         "delegate": delegate,
         "fail": fail,
     }).split()
-    sleef = new_module("sleef", "C99 math functions on numbers and arrays.",
-                       names, lambda name: lookup(name, "default"))
-    sleef.fast = new_module("sleef.fast", "The tier within 3.5 ULP.",
-                            names, lambda name: lookup(name, "fast"))
-    sleef.precise = new_module("sleef.precise", "The correctly rounded tier.",
-                               names, lambda name: lookup(name, "precise"))
-    create_math = in_module(create_math)
-    install, uninstall, math_advice = create_math(
-        lookup, hold_gil, instantiate, [*support(), check_tier, follow],
-    )
-    others = utilities(compile_formula, describe, load, threads, math_advice)
-    others += [reduction(reducer(name), name) for name in REDUCTIONS]
-    for function in install, uninstall, *others:
+    others = utilities(java)
+    others += [reduction(java("reducer", name), name) for name in REDUCTIONS]
+    for function in others:
         function.__module__ = "sleef"
         function.__qualname__ = function.__name__
-        setattr(sleef, function.__name__, function)
-    sys.modules.update({
-        "sleef": sleef, "sleef.fast": sleef.fast,
-        "sleef.precise": sleef.precise,
-    })
-    return install
+        vars(sleef).setdefault(function.__name__, function)
+    fill_module(shared["fast"], "fast", names, java)
+    fill_module(shared["precise"], "precise", names, java)
+    fill_module(sleef, "default", names, java)
 
 
-in_module(create)  # The value of this file.
+def create(shared: dict[str, Any]) -> None:
+    """Takes the globals of sleef_install."""
+    in_module, instantiate = shared["load"]("sleef_templates")
+    in_module(fill, instantiate=instantiate)(shared)
+
+
+create  # The value of this file.

@@ -5,11 +5,8 @@ within reach, builtins written in Java stand before them and take the plain
 calls.
 """
 
-import math
-from math import hypot as stock_hypot
-from math import isfinite, isnan, ldexp
-
 import __graalpython__  # type: ignore[import]
+import polyglot  # type: ignore[import]
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,14 +20,8 @@ else:
 # A builtin gets that module as its first argument.
 __name__ = "math"
 
-UNARY = """acos acosh asin asinh atan atanh cbrt cos cosh erf erfc exp exp2
-    expm1 gamma lgamma log1p sin sinh tan tanh""".split()
 BINARY = ["atan2", "fmod", "pow", "remainder"]
 C_NAMES = {"gamma": "tgamma"}
-PARAMETERS = {
-    **dict.fromkeys(BINARY, "x y"), "atan2": "y x", "log": "x base",
-}
-MISSING_DOCS = {"cbrt": "The cube root of x.", "exp2": "2 to the power x."}
 
 # The logarithm of 2 in two parts. The first is so short that its product
 # with any bit length is exact.
@@ -39,15 +30,29 @@ LOG_OF_2 = {
     "log2": (1.0, 0.0),
     "log10": (631305 / 2**21, 3.1350455736708874e-07),
 }
-NAMES = UNARY + BINARY + list(LOG_OF_2) + ["hypot"]
+
+# Each kind of builtin, on plain arguments and on others.
+TRIALS: list[Any] = [
+    ("log1p", 0.3), ("log1p", -1), ("log1p", True), ("atan2", 1, 0.3),
+    ("atan2", True, 2), ("log", 0.3), ("log", 7, 3), ("log", 0, 2),
+    ("hypot", 1, 0.3), ("hypot", 2, 3, 6),
+]
 LARGEST_FLOAT_BITS = 1023
 ABSENT: Any = object()
+
+# GraalPy otherwise gives up the GIL around each foreign call.
+hold_gil = polyglot.__set_gil_locked_during_foreign_calls__
+
+# The stock functions, which create takes from sleef_install.
+stock_hypot: Any = None
+isfinite: Any = None
+isnan: Any = None
+ldexp: Any = None
 
 # The functions that take a module are templates. Each instance has its own
 # name and function to call.
 NAME = ""
 INNER: Any = None
-HOLD_GIL: Any = None
 POW: Any = None
 
 
@@ -55,7 +60,8 @@ def to_float(x: Any) -> float:
     if hasattr(type(x), "__float__") and not isinstance(x, float):
         return float(x)
     # The stock coercion takes no string, and ignores a float's __float__.
-    return ldexp(x, 0)
+    result: float = ldexp(x, 0)
+    return result
 
 
 def too_many(name: str, most: int, extra: tuple[object, ...]) -> TypeError:
@@ -92,11 +98,11 @@ def unary(_module: object, x: float, /, *extra: object) -> float:
         raise too_many(NAME, 1, extra)
     if type(x) is not float:
         x = to_float(x)
-    was_held = HOLD_GIL(True)
+    was_held = hold_gil(True)
     try:
         result: float = INNER(x)
     finally:
-        HOLD_GIL(was_held)
+        hold_gil(was_held)
     return result if isfinite(result) else checked(NAME, result, x)
 
 
@@ -107,18 +113,18 @@ def binary(_module: object, x: float, y: float, /, *extra: object) -> float:
         x = to_float(x)
     if type(y) is not float:
         y = to_float(y)
-    was_held = HOLD_GIL(True)
+    was_held = hold_gil(True)
     try:
         result: float = INNER(x, y)
     finally:
-        HOLD_GIL(was_held)
+        hold_gil(was_held)
     return result if isfinite(result) else checked(NAME, result, x, y)
 
 
 def hypot(_module: object, /, *coordinates: float) -> float:
     """Ours is nearer than the stock one for two, and overflows silently."""
     if len(coordinates) != 2:
-        return stock_hypot(*coordinates)
+        return float(stock_hypot(*coordinates))
     result: float = INNER(to_float(coordinates[0]), to_float(coordinates[1]))
     return result
 
@@ -171,17 +177,6 @@ def with_base(
     return quotient
 
 
-def doc_of(name: str) -> Any:
-    if hasattr(math, name):
-        return getattr(math, name).__doc__
-    return MISSING_DOCS.get(name)
-
-
-def portable(name: str, rule: Function) -> object:
-    rule.__doc__ = doc_of(name)
-    return __graalpython__.builtin(rule)
-
-
 def outcome(function: Function, *arguments: object) -> str:
     try:
         return repr(function(*arguments))
@@ -189,37 +184,28 @@ def outcome(function: Function, *arguments: object) -> str:
         return repr(error)
 
 
-def answer_by_rules(
-    tier: str, functions: dict[str, Any], by_rules: Function,
-) -> bool:
-    """Tries each kind of builtin on plain arguments and on others."""
-    calls: list[Any] = [
-        ("log1p", 0.3), ("log1p", -1), ("log1p", True), ("atan2", 1, 0.3),
-        ("atan2", True, 2), ("log", 0.3), ("log", 7, 3), ("log", 0, 2),
-        ("hypot", 1, 0.3), ("hypot", 2, 3, 6),
-    ]
-    return all(
-        outcome(functions[name], *arguments)
-        == outcome(by_rules, tier, name, *arguments)
-        for name, *arguments in calls
-    )
+def holding_gil(action: Function) -> None:
+    was_held = hold_gil(True)
+    try:
+        action()
+    finally:
+        hold_gil(was_held)
 
 
-def rules_over(
-    lookup: Function, hold_gil: Function, instantiate: Function,
-) -> Function:
+def rules_over(shared: dict[str, Any], instantiate: Function) -> object:
     """Makes each function's rule on first use, as builtins need few."""
+    java = shared["java"]
     made: dict[tuple[str, str], Function] = {}
 
     def rule_of(tier: str, name: str) -> Function:
         def around(inner: Function, template: object) -> Any:
             return instantiate(
-                template, name, NAME=name, INNER=inner, HOLD_GIL=hold_gil,
-                POW=lookup("pow", tier),
+                template, name, NAME=name, INNER=inner,
+                POW=java("math", "pow", tier),
             )
 
         if (tier, name) not in made:
-            native = lookup(C_NAMES.get(name, name), tier)
+            native = java("math", C_NAMES.get(name, name), tier)
             template = binary if name in BINARY else unary
             rule = around(native, hypot if name == "hypot" else template)
             if name in LOG_OF_2:
@@ -229,84 +215,36 @@ def rules_over(
             made[tier, name] = rule
         return made[tier, name]
 
-    return rule_of
+    def portable(tier: str, name: str, doc: str) -> object:
+        rule = rule_of(tier, name)
+        rule.__doc__ = doc
+        return __graalpython__.builtin(rule)
+
+    def check(tier: str, *functions: Function) -> bool:
+        """Whether the builtins answer as the rules do."""
+        builtins = {function.__name__: function for function in functions}
+        return all(
+            outcome(builtins[name], *arguments)
+            == outcome(shared["by_rules"], tier, name, *arguments)
+            for name, *arguments in TRIALS
+        )
+
+    rules = type(__graalpython__)("sleef_math")
+    vars(rules).update(
+        rule_of=rule_of, portable=portable, check=check,
+        holding_gil=holding_gil,
+    )
+    return rules
 
 
-def make_replacements(
-    tier: str, rule_of: Function, try_builtins: Function, advice: list[str],
-) -> dict[str, object]:
-    functions: dict[str, object] = {}
-
-    def by_rules(tier: str, name: str, *arguments: object) -> object:
-        return rule_of(tier, name)(math, *arguments)
-
-    def make_and_check(new_builtin: Function) -> bool:
-        for name in NAMES:
-            functions[name] = new_builtin(
-                tier, name, C_NAMES.get(name, name),
-                PARAMETERS.get(name, "x"), doc_of(name), by_rules,
-            )
-        return answer_by_rules(tier, functions, by_rules)
-
-    obstacle = try_builtins(make_and_check)
-    if not obstacle:
-        return functions
-    advice[:] = [obstacle]
-    return {name: portable(name, rule_of(tier, name)) for name in NAMES}
-
-
-def create(
-    lookup: Function, hold_gil: Function, instantiate: Function,
-    java: list[Function],
-) -> list[Any]:
-    """Gives install, uninstall, and the list of advice that install fills."""
-    rule_of = rules_over(lookup, hold_gil, instantiate)
-    replacements: dict[str, dict[str, object]] = {}
-    displaced: dict[str, object] = {}
-    installed: list[str] = []
-    advice: list[str] = []
-
-    def holding_gil(function: Function) -> Function:
-        def call(*arguments: object) -> object:
-            was_held = hold_gil(True)
-            try:
-                return function(*arguments)
-            finally:
-                hold_gil(was_held)
-        return call
-
-    try_builtins, make_constant, check_tier, follow = map(holding_gil, java)
-
-    def install(tier: str = "default") -> None:
-        """Replaces the inexact functions of math by those of a tier."""
-        tier = str(check_tier(tier))
-        if tier not in replacements:
-            replacements[tier] = make_replacements(
-                tier, rule_of, try_builtins, advice,
-            )
-        if installed != [tier]:
-            for name, function in replacements[tier].items():
-                current = getattr(math, name, ABSENT)
-                if current is not function:
-                    displaced.setdefault(name, current)
-                    setattr(math, name, function)
-        installed[:] = [tier]
-        follow(tier)
-        make_constant(math)
-
-    def uninstall() -> None:
-        """Puts back what install replaced."""
-        while displaced:
-            name, original = displaced.popitem()
-            if original is not ABSENT:
-                setattr(math, name, original)
-            elif hasattr(math, name):
-                delattr(math, name)
-        installed.clear()
-        follow("default")
-        make_constant(math)
-
-    return [install, uninstall, advice]
+def create(shared: dict[str, Any]) -> object:
+    """Takes the globals of sleef_install."""
+    in_module, instantiate = shared["load"]("sleef_templates")
+    stock = shared["STOCK"]
+    return in_module(
+        rules_over, stock_hypot=stock["hypot"], isfinite=stock["isfinite"],
+        isnan=stock["isnan"], ldexp=stock["ldexp"],
+    )(shared, instantiate)
 
 
 create  # The value of this file.

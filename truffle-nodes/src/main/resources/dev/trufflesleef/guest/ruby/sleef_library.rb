@@ -1,13 +1,9 @@
 # frozen_string_literal: true
 
-# C99 math functions on numbers and arrays. Java checks the arguments and computes; this file supplies Ruby's arrays
-# and errors.
+# Gives Sleef its functions, when a script first asks for one. Java checks the arguments and computes; this file
+# supplies Ruby's arrays and errors.
 module Sleef
-  # The tier within 3.5 ULP.
-  module Fast; end
-
-  # The correctly rounded tier.
-  module Precise; end
+  Host.load('sleef_math')
 
   # Floats, of a fixed number, that kernels read and write in place.
   class DoubleArray
@@ -21,7 +17,7 @@ module Sleef
     alias length size
 
     def initialize(size)
-      @store = Native::ALLOCATE.call(size)
+      @store = Host.ask('array', size)
       @size = Truffle::Interop.array_size(@store)
     end
 
@@ -88,12 +84,10 @@ module Sleef
     end
   end
 
-  # The Java side.
+  # The hooks that Java calls, and the functions that call Java.
   module Native
     ERRORS = { 'arity' => ArgumentError, 'value' => ArgumentError, 'read_only' => FrozenError,
                'memory' => NoMemoryError, 'syntax' => SyntaxError }.freeze
-    BUILTINS = %i[COMPILE ALLOCATE DESCRIBE LOAD_VECTORIZE REDUCER THREADS PYTHON CHECK_TIER FOLLOW].freeze
-    LOADING = Mutex.new
     INFO_KEYS = %i[version backend lanes float_lanes fma truffle_compiles advice].freeze
 
     # Marks the values that have a method sleef_call.
@@ -148,15 +142,6 @@ module Sleef
       end
     end
 
-    def self.vectorize
-      LOADING.synchronize do
-        @vectorize ||= begin
-          create, vectorizer = LOAD_VECTORIZE.call.to_a
-          create.call(vectorizer, method(:wrap), method(:unwrap))
-        end
-      end
-    end
-
     def self.define(receiver, name, function)
       FUNCTIONS[receiver][name.to_sym] = function
       receiver.define_singleton_method(name) { |*arguments| Truffle::Interop.execute(function, *arguments) }
@@ -168,17 +153,12 @@ module Sleef
       end
     end
 
-    def self.create(builtins, create_math)
-      connect, lookup, *others = builtins.to_a
-      BUILTINS.zip(others) { |name, builtin| const_set(name, builtin) }
-      connect.call(HOOKS).to_s.split.each do |name|
-        { 'default' => Sleef, 'fast' => Fast, 'precise' => Precise }.each do |tier, receiver|
-          define(receiver, name, lookup.call(name, tier))
-        end
+    def self.define_all
+      names = Host.ask('connect', HOOKS).to_s.split
+      { 'default' => Sleef, 'fast' => Fast, 'precise' => Precise }.each do |tier, receiver|
+        names.each { |name| define(receiver, name, Host.ask('function', name, tier)) }
       end
-      %w[sum min max].each { |name| define_reduction(name, REDUCER.call(name)) }
-      create_math.call(lookup)
-      Sleef.method(:install)
+      %w[sum min max].each { |name| define_reduction(name, Host.ask('reducer', name)) }
     end
   end
   private_constant :Native
@@ -189,24 +169,24 @@ module Sleef
     def array(size) = DoubleArray.new(size)
 
     # Reads, or first sets, the threads that a long call may use.
-    def threads(count = nil) = Native::THREADS.call(count)
+    def threads(count = nil) = Host.ask('threads', count)
 
     # The lambda, or the value, that a formula stands for.
     def compile(source)
-      value, warnings = Native::COMPILE.call(Native.text(source)).to_a
+      value, warnings = Host.ask('compile', Native.text(source)).to_a
       warnings.each { |warning| warn "Sleef.compile: #{warning}", uplevel: 1 }
       Float === value || Array === value ? value : Native.wrap(value)
     end
 
     # A block or a function of Floats as a lambda of ours, on numbers or arrays.
-    def vectorize(...) = Native.vectorize.call(...)
+    def vectorize(...) = Host.load('sleef_vectorize').call(...)
 
     # The version and settings, with advice on each slow one.
     def info
-      version, backend, *settings, advice = Native::DESCRIBE.call.to_a
+      version, backend, *settings, advice = Host.ask('info').to_a
       Native::INFO_KEYS.zip([version.to_s, backend.to_s, *settings, advice.map(&:to_s)]).to_h
     end
   end
 
-  Native.method(:create)
+  Native.define_all
 end

@@ -62,9 +62,9 @@ module Sleef
     class << self
       # The lock keeps install and other threads' tracing away. A traced function may itself vectorize another.
       def during(trace, &)
-        return tracing(trace, &) if MathInstaller::LOCK.owned?
+        return tracing(trace, &) if LOCK.owned?
 
-        MathInstaller::LOCK.synchronize do
+        LOCK.synchronize do
           originals = []
           wrap_all(trace, originals)
           tracing(trace, &)

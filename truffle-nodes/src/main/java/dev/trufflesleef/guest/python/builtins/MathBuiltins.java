@@ -7,16 +7,17 @@ import com.oracle.graal.python.builtins.objects.function.PBuiltinFunction;
 import com.oracle.graal.python.builtins.objects.function.Signature;
 import com.oracle.graal.python.nodes.function.BuiltinFunctionRootNode;
 import com.oracle.graal.python.nodes.function.PythonBuiltinBaseNode;
+import com.oracle.graal.python.runtime.GilNode;
 import com.oracle.graal.python.runtime.object.PFactory;
+import com.oracle.graal.python.util.Function;
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.dsl.NodeFactory;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.strings.TruffleString;
 import dev.trufflesleef.Tier;
 import dev.trufflesleef.program.Tiers;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Makes functions of {@code math} that are GraalPy builtins like its own, and hold our nodes. */
 public final class MathBuiltins {
@@ -27,63 +28,92 @@ public final class MathBuiltins {
      *
      * @param rules the Python function that takes the tier, the name and the arguments of every call that is not plain
      */
-    public static Object create(Tier tier, String name, String cName, List<String> parameters, Object doc, Object rules) {
-        Factory<?> factory;
-        if (name.equals("log")) {
-            factory = new Factory<>(MathNodes.Log.class, () -> MathNodesFactory.LogNodeGen.create(tier));
-        } else if (name.equals("hypot")) {
-            factory = new Factory<>(MathNodes.Hypot.class, () -> new MathNodes.Hypot(tier));
-        } else if (parameters.size() == 1) {
-            factory = new Factory<>(MathNodes.Unary.class, () -> MathNodesFactory.UnaryNodeGen.create(name, cName, tier));
-        } else {
-            factory = new Factory<>(MathNodes.Binary.class, () -> MathNodesFactory.BinaryNodeGen.create(name, cName, tier));
+    public static Object create(Tier tier, String name, Object doc, Object rules) {
+        GilNode.UncachedAcquire gil = GilNode.uncachedAcquire();
+        try (gil) {
+            RulesNode.register(rules);
+            PBuiltinFunction function = function(new Factory(tier, name));
+            function.setAttribute(pythonString("__doc__"), doc instanceof String text ? pythonString(text) : doc);
+            return PFactory.createBuiltinMethod(PythonLanguage.get(null), RulesNode.mathModule(), function);
         }
-        RulesNode.register(rules);
-        PBuiltinFunction function = function(tier, name, parameters, factory);
-        function.setAttribute(pythonString("__doc__"), doc);
-        return PFactory.createBuiltinMethod(PythonLanguage.get(null), RulesNode.mathModule(), function);
     }
 
-    private static PBuiltinFunction function(Tier tier, String name, List<String> parameters, Factory<?> factory) {
+    public static void holdingGil(Runnable action) {
+        GilNode.UncachedAcquire gil = GilNode.uncachedAcquire();
+        try (gil) {
+            action.run();
+        }
+    }
+
+    /** Whether this GraalPy is of the series that the builtins are compiled against and tested with. */
+    public static boolean isTestedSeries() {
+        return PythonLanguage.GRAALVM_MAJOR == 25 && PythonLanguage.GRAALVM_MINOR == 0;
+    }
+
+    private static PBuiltinFunction function(Factory factory) {
         PythonLanguage language = PythonLanguage.get(null);
-        Builtin builtin = factory.type.getAnnotation(Builtin.class);
         // Shared code caches a builtin by its call target, so the contexts of an engine must get the same one.
         RootCallTarget target = language.createCachedCallTarget(
-                _ -> builtin.takesVarArgs()
-                        ? new BuiltinFunctionRootNode(language, builtin, factory, true)
-                        : new BuiltinFunctionRootNode(language, signature(parameters), builtin, factory, false, null),
-                factory.type,
-                Tiers.qualify(tier, name));
+                factory, factory.getNodeClass(), Tiers.qualify(factory.tier, factory.name));
+        Builtin builtin = factory.builtin();
         return PFactory.createBuiltinFunction(
                 language,
-                pythonString(name),
+                pythonString(factory.name),
                 null,
                 PythonBuiltins.numDefaults(builtin),
                 PBuiltinFunction.getFlags(builtin, target),
                 target);
     }
 
-    private static Signature signature(List<String> parameters) {
-        TruffleString[] positional = Stream.concat(Stream.of("$self"), parameters.stream())
-                .map(MathBuiltins::pythonString)
-                .toArray(TruffleString[]::new);
-        return new Signature(positional.length, false, -1, positional, new TruffleString[0]);
-    }
-
     static TruffleString pythonString(String text) {
         return TruffleString.fromJavaStringUncached(text, TruffleString.Encoding.UTF_32);
     }
 
-    private record Factory<T extends PythonBuiltinBaseNode>(Class<T> type, Supplier<T> nodes)
-            implements NodeFactory<T> {
+    /** Makes the root of one builtin, and the body for each of its call sites. */
+    private record Factory(Tier tier, String name)
+            implements NodeFactory<PythonBuiltinBaseNode>, Function<PythonLanguage, RootNode> {
         @Override
-        public T createNode(Object... arguments) {
-            return nodes.get();
+        public RootNode apply(PythonLanguage language) {
+            if (builtin().takesVarArgs()) {
+                return new BuiltinFunctionRootNode(language, builtin(), this, true);
+            }
+            String[] parameters = parameters();
+            TruffleString[] positional = new TruffleString[parameters.length + 1];
+            for (int i = 0; i < positional.length; i++) {
+                positional[i] = pythonString(i == 0 ? "$self" : parameters[i - 1]);
+            }
+            Signature signature = new Signature(positional.length, false, -1, positional, new TruffleString[0]);
+            return new BuiltinFunctionRootNode(language, signature, builtin(), this, false, null);
+        }
+
+        private String[] parameters() {
+            return switch (name) {
+                case "atan2" -> new String[] {"y", "x"};
+                case "log" -> new String[] {"x", "base"};
+                case "fmod", "pow", "remainder" -> new String[] {"x", "y"};
+                default -> new String[] {"x"};
+            };
+        }
+
+        Builtin builtin() {
+            return getNodeClass().getAnnotation(Builtin.class);
         }
 
         @Override
-        public Class<T> getNodeClass() {
-            return type;
+        public PythonBuiltinBaseNode createNode(Object... arguments) {
+            return MathNodes.create(getNodeClass(), name, tier);
+        }
+
+        @Override
+        @SuppressWarnings("unchecked")
+        public Class<PythonBuiltinBaseNode> getNodeClass() {
+            Class<?> type =
+                    switch (name) {
+                        case "log" -> MathNodes.Log.class;
+                        case "hypot" -> MathNodes.Hypot.class;
+                        default -> parameters().length == 1 ? MathNodes.Unary.class : MathNodes.Binary.class;
+                    };
+            return (Class<PythonBuiltinBaseNode>) type;
         }
 
         @Override

@@ -4,6 +4,7 @@ import com.oracle.graal.python.builtins.Builtin;
 import com.oracle.graal.python.builtins.modules.MathModuleBuiltinsFactory;
 import com.oracle.graal.python.builtins.objects.PNone;
 import com.oracle.graal.python.builtins.objects.function.PKeyword;
+import com.oracle.graal.python.nodes.function.PythonBuiltinBaseNode;
 import com.oracle.graal.python.nodes.function.builtins.PythonBinaryBuiltinNode;
 import com.oracle.graal.python.nodes.function.builtins.PythonUnaryBuiltinNode;
 import com.oracle.graal.python.nodes.function.builtins.PythonVarargsBuiltinNode;
@@ -23,6 +24,16 @@ import dev.trufflesleef.truffle.SleefScalarNode;
 final class MathNodes {
     private MathNodes() {}
 
+    static PythonBuiltinBaseNode create(Class<?> type, String name, Tier tier) {
+        if (type == Unary.class) {
+            return MathNodesFactory.UnaryNodeGen.create(name, tier);
+        }
+        if (type == Binary.class) {
+            return MathNodesFactory.BinaryNodeGen.create(name, tier);
+        }
+        return type == Log.class ? MathNodesFactory.LogNodeGen.create(tier) : new Hypot(tier);
+    }
+
     @Builtin(name = "sleef.unary", minNumOfPositionalArgs = 1)
     @TypeSystemReference(Reals.class)
     abstract static class Unary extends PythonUnaryBuiltinNode {
@@ -32,8 +43,8 @@ final class MathNodes {
         @Child
         private RulesNode rules;
 
-        Unary(String name, String cName, Tier tier) {
-            function = SleefScalarNode.create(cName, tier);
+        Unary(String name, Tier tier) {
+            function = SleefScalarNode.create(name.equals("gamma") ? "tgamma" : name, tier);
             rules = new RulesNode(name, tier);
         }
 
@@ -58,8 +69,8 @@ final class MathNodes {
         @Child
         private RulesNode rules;
 
-        Binary(String name, String cName, Tier tier) {
-            function = SleefScalarNode.create(cName, tier);
+        Binary(String name, Tier tier) {
+            function = SleefScalarNode.create(name, tier);
             rules = new RulesNode(name, tier);
         }
 
@@ -149,7 +160,7 @@ final class MathNodes {
         private PythonVarargsBuiltinNode stock = MathModuleBuiltinsFactory.HypotNodeFactory.create();
 
         Hypot(Tier tier) {
-            ours = MathNodesFactory.BinaryNodeGen.create("hypot", "hypot", tier);
+            ours = MathNodesFactory.BinaryNodeGen.create("hypot", tier);
         }
 
         @Override

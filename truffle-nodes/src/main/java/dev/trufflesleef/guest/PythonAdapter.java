@@ -1,0 +1,43 @@
+package dev.trufflesleef.guest;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.instrumentation.TruffleInstrument.Env;
+import dev.trufflesleef.Tier;
+import dev.trufflesleef.call.Builtin;
+import dev.trufflesleef.guest.python.PythonMath;
+import java.util.List;
+
+/** Java does the installing, as Python is slow to parse and to make its first foreign call. */
+final class PythonAdapter extends Adapter {
+    private volatile PythonMath math;
+
+    PythonAdapter(Env env) {
+        super(env, Guest.PYTHON);
+    }
+
+    @Override
+    void install(Tier chosen) {
+        // Parsing waits for a thread that is starting the guest, and that thread may need the lock.
+        CallTarget script = parse(guest.script("sleef_install"));
+        synchronized (this) {
+            if (math == null) {
+                math = new PythonMath(execute(script.call(), new Builtin(new GuestLibrary(this))));
+            }
+            if (chosen != null) {
+                math.replace(chosen);
+                follow(chosen);
+            }
+        }
+    }
+
+    @Override
+    synchronized void uninstall() {
+        math.restore();
+        super.uninstall();
+    }
+
+    @Override
+    List<String> advice() {
+        return math.advice();
+    }
+}
