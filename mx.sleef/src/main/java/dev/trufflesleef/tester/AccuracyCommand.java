@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
             "Tries special values and the neighbours of thresholds, then random inputs and a search around the worst.",
             "Also reports the share of results on everyday arguments that are not the nearest number, and Math's.",
             "In the precise tier a misrounded result fails, and so does an unrounded error past half of its bound.",
-            "There it adds hard cases, and lines for the later phases (/2, last) and the vector loops (/loop)."
+            "There it adds hard cases, and lines for the later phases (/2, last) and the vector code (/loop, /twin)."
         },
         footer = {
             "",
@@ -134,7 +134,7 @@ public final class AccuracyCommand implements Callable<Integer> {
                     failed.add(target);
                 } else if (page != null) {
                     page.record(scores.stream()
-                            .filter(score -> score.subject() instanceof KernelSubject kernel && kernel.phase() == 1)
+                            .filter(score -> score.subject() instanceof KernelSubject kernel && kernel.variant().isEmpty())
                             .map(score -> Measurement.of(score, exhaustive))
                             .toList());
                 }

@@ -9,24 +9,24 @@ import java.util.List;
 /**
  * A kernel in this JVM, called through its scalar method.
  *
- * @param phase 1 for the kernel that users call, and more for one that starts at a later phase of the precise tier
+ * @param variant empty for the kernel that users call, and else a suffix that names a part of the precise tier
  */
-record KernelSubject(Target target, Tier tier, Family family, Kernel kernel, int phase) implements Subject {
+record KernelSubject(Target target, Tier tier, Family family, Kernel kernel, String variant) implements Subject {
     KernelSubject(Target target, Tier tier, Family family) {
         this(target, tier, family, target.kernel(tier, family));
     }
 
     KernelSubject(Target target, Tier tier, Family family, Kernel kernel) {
-        this(target, tier, family, kernel, 1);
+        this(target, tier, family, kernel, "");
     }
 
-    KernelSubject followedBy(Kernel next) {
-        return new KernelSubject(target, tier, family, next, phase + 1);
+    KernelSubject part(String name, Kernel part) {
+        return new KernelSubject(target, tier, family, part, variant + "/" + name);
     }
 
     @Override
     public String origin() {
-        return Subject.word(family) + (phase == 1 ? "" : "/" + phase);
+        return Subject.word(family) + variant;
     }
 
     @Override

@@ -49,7 +49,7 @@ record Target(MathFunction function, Format format) {
     /** The magnitudes at which some algorithm of the function changes its method. */
     double[] thresholds() {
         return subjects().stream()
-                .flatMap(subject -> withLaterPhases(subject.kernel()))
+                .flatMap(subject -> withOtherPhases(subject.kernel()))
                 .flatMapToDouble(kernel -> Arrays.stream(kernel.thresholds()))
                 .map(threshold -> format.round(Math.abs(threshold)))
                 .filter(threshold -> threshold > 0 && Double.isFinite(threshold))
@@ -57,11 +57,11 @@ record Target(MathFunction function, Format format) {
                 .toArray();
     }
 
-    private Stream<Kernel> withLaterPhases(Kernel kernel) {
-        Stream<Kernel> later = format == Format.DOUBLE && kernel instanceof PhasedKernel phased
-                ? phased.next().stream().flatMap(this::withLaterPhases)
+    private Stream<Kernel> withOtherPhases(Kernel kernel) {
+        Stream<Kernel> others = format == Format.DOUBLE && kernel instanceof PhasedKernel phased
+                ? Stream.concat(phased.twin().stream(), phased.next().stream().flatMap(this::withOtherPhases))
                 : Stream.empty();
-        return Stream.concat(Stream.of(kernel), later);
+        return Stream.concat(Stream.of(kernel), others);
     }
 
     /** Rounds each argument, in place, to a value that the function takes. */

@@ -50,14 +50,14 @@ class AccuracyCommandTest {
         String output = run(0, "exp --precision double --tier precise --family plain --inputs 3000 --seed 1");
 
         assertEquals(
-                List.of("plain", "plain/loop", "plain/2", "plain/2/loop", "last"),
+                List.of("plain", "plain/loop", "plain/twin", "plain/2", "plain/2/loop", "last"),
                 output.lines()
                         .filter(line -> line.startsWith("ok"))
                         .map(line -> line.split(" +")[3])
                         .toList());
         String phase =
                 " +unrounded error 0\\.[0-4]\\d+ of its bound at \\S+; [1-9][\\d,]* undecided, .*% of everyday inputs";
-        assertEquals(2, output.lines().filter(line -> line.matches(phase)).count(), output);
+        assertEquals(3, output.lines().filter(line -> line.matches(phase)).count(), output);
     }
 
     @Test

@@ -29,11 +29,11 @@ class PreciseChecksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"exp, 1", "exp, 2", "expf, 1"})
-    void boundThatIsUsedByMoreThanHalfFailsThoughNoResultIsWrong(String name, int phase) {
+    @CsvSource({"exp, ''", "exp, /twin", "exp, /2", "expf, ''"})
+    void boundThatIsUsedByMoreThanHalfFailsThoughNoResultIsWrong(String name, String variant) {
         Subject subject =
                 Phases.around(List.of(new KernelSubject(Target.named(name), Tier.PRECISE, Family.current()))).stream()
-                        .filter(candidate -> candidate instanceof KernelSubject kernel && kernel.phase() == phase)
+                        .filter(candidate -> candidate instanceof KernelSubject kernel && kernel.variant().equals(variant))
                         .findFirst()
                         .orElseThrow();
         double share = run(subject, 2_000).phase().findings().worstError();
