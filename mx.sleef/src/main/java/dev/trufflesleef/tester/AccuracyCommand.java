@@ -134,7 +134,8 @@ public final class AccuracyCommand implements Callable<Integer> {
                     failed.add(target);
                 } else if (page != null) {
                     page.record(scores.stream()
-                            .filter(score -> score.subject() instanceof KernelSubject kernel && kernel.variant().isEmpty())
+                            .filter(score -> score.subject() instanceof KernelSubject kernel
+                                    && kernel.variant().isEmpty())
                             .map(score -> Measurement.of(score, exhaustive))
                             .toList());
                 }

@@ -33,7 +33,8 @@ class PreciseChecksTest {
     void boundThatIsUsedByMoreThanHalfFailsThoughNoResultIsWrong(String name, String variant) {
         Subject subject =
                 Phases.around(List.of(new KernelSubject(Target.named(name), Tier.PRECISE, Family.current()))).stream()
-                        .filter(candidate -> candidate instanceof KernelSubject kernel && kernel.variant().equals(variant))
+                        .filter(candidate -> candidate instanceof KernelSubject kernel
+                                && kernel.variant().equals(variant))
                         .findFirst()
                         .orElseThrow();
         double share = run(subject, 2_000).phase().findings().worstError();
@@ -70,6 +71,10 @@ class PreciseChecksTest {
         float[] results = new float[references.length];
         results[37] = 1;
         results[50] = -0f;
+        references[3] = Double.NaN;
+        results[3] = Float.intBitsToFloat(-1);
+        references[20] = Double.POSITIVE_INFINITY;
+        results[20] = Float.NaN;
         MidpointScreen screen = new MidpointScreen(references.length);
         screen.load(references);
         Answer offByItsBound = new Answer(new double[] {1}, List.of(new Claim(0, 1, 0, 0x1p-40, 0)), false);
@@ -77,9 +82,10 @@ class PreciseChecksTest {
         assertTrue(Screen.clears(score, 1, 1 + 0x1p-25));
         assertFalse(Screen.clears(score, 1, references[37]));
         assertEquals(
-                List.of(37, 50, 64),
+                List.of(20, 37, 50, 64),
                 List.of(
                         screen.nextDoubtful(results, 0),
+                        screen.nextDoubtful(results, 21),
                         screen.nextDoubtful(results, 38),
                         screen.nextDoubtful(results, 51)));
         assertTrue(score.phase().clears(offByItsBound, new double[] {1}));
