@@ -69,12 +69,12 @@ record PreciseLogarithm(Binade binade, Real r, Phase phase) {
     /**
      * The tail is at most 0.343 · |r|³. In units of u it errs by 1 in the fit, 2 in r³, 1.2 in P, 2 in the last sum
      * and 1 in the rounding test. The table's low word is rounded in the table and in four sums. What else the low word
-     * holds is e times the low part of ln 2, below 2^-41 of the result, and takes six such errors.
+     * holds is e times the low part of ln 2, below 2^-36 of the result, and takes six such errors.
      */
     private Radius quickError() {
         return Radius.of(cube(), 0.343 * 7.2 * U)
                 .plus(Radius.of(Logarithm.lowWordOfTable(binade), 5 * U))
-                .plus(Radius.of(quick().hi(), 0x1p-88));
+                .plus(Radius.of(quick().hi(), 0x1p-86));
     }
 
     private Real cube() {
