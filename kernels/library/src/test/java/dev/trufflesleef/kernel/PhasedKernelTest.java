@@ -72,6 +72,7 @@ class PhasedKernelTest {
         "pow, DOUBLE, 3, 34, 16677181699666568",
         "pow, FLOAT, 4097, 2, 16785408",
         "exp2, FLOAT, -150, 0, 0",
+        "atan2, FLOAT, 0x3p-149, 2, 0x1p-149",
         "atan2, DOUBLE, 0x3p-1074, 2, 0x1p-1074"
     })
     void hardCasesAreSettledAmongOthersAndInPlace(
