@@ -13,7 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Calls MPFR, on one thread at a time. Results are truncated to 64 bits or more, and MPFR says whether that lost anything.
+ * Calls MPFR, on one thread at a time. Results are truncated, and MPFR says whether that lost anything.
  * This decides exactly how a result rounds and on which side of 1, 1.5 or 3.5 ULP an error lies.
  */
 final class Mpfr {
