@@ -34,6 +34,14 @@ class BareRuntimeTest {
                 ChildJvm.run(BARE + AS_MODULE, BareRuntimeScenario.class));
     }
 
+    /** Shows that the tests above can fail. */
+    @Test
+    void aLoopThatIsUsedUncompiledIsFoundSlow() {
+        List<String> output = ChildJvm.run(BARE + " -Dsleef.backend=vector -Xint", BareRuntimeScenario.class);
+
+        assertEquals("slow", output.getLast());
+    }
+
     @Test
     void theModuleStartsOnJavaBaseAlone() {
         List<String> output = ChildJvm.run("--limit-modules=java.base" + AS_MODULE, BareRuntimeScenario.class);
