@@ -23,7 +23,7 @@ final class Rehearsal {
         return rounds < MAX_ROUNDS;
     }
 
-    /** Runs the exercise, and tells whether the loop is compiled. The count of bytes says so soonest, if there is one. */
+    /** Runs the exercise, and tells whether the loop is compiled. A count of bytes, if any, says so soonest. */
     boolean runRound() {
         if (++rounds > EAGER_ROUNDS) {
             LockSupport.parkNanos(PAUSE_NANOS);

@@ -4,8 +4,8 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * Finds out with {@code java.base} alone whether an exercise runs as SIMD code, by sampling its stack from a second
- * thread. A thread stops for a sample only at a call or in a loop, and a compiled vector operation has neither, so it is
- * never seen inside the Vector API. An operation that is not compiled takes some fifty times as long, so even a rare one
+ * thread. A thread stops for a sample only at a call or in a loop, and a compiled vector operation has neither, so it
+ * is never seen inside the Vector API. An operation that is not compiled takes many times as long, so even a rare one
  * fills a good share of the samples.
  *
  * <p>Unlike a time or the size of the heap, this does not depend on the CPU or on what other threads do.
