@@ -3,13 +3,9 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
-  <parent>
-    <groupId>dev.trufflesleef</groupId>
-    <artifactId>sleef-parent</artifactId>
-    <version>0.1.0</version>
-  </parent>
-
+  <groupId>dev.trufflesleef</groupId>
   <artifactId>sleef-api-check</artifactId>
+  <version>1</version>
 
   <dependencies>
     <dependency>
@@ -18,4 +14,13 @@
       <version>0.27.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+      </plugin>
+    </plugins>
+  </build>
 </project>
