@@ -1,6 +1,7 @@
 package dev.trufflesleef.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -22,9 +23,12 @@ final class Errors {
             command.usage(command.getErr());
             return ExitCode.USAGE;
         }
-        String name = command.getCommandSpec().qualifiedName();
-        command.getErr().println(name + ": " + usageMessage(error));
-        command.getErr().println("Try '" + name + " --help'.");
+        return reportUsage(usageMessage(error), command.getCommandSpec().qualifiedName(), command.getErr());
+    }
+
+    private static int reportUsage(String message, String command, PrintWriter err) {
+        err.println(command + ": " + message);
+        err.println("Try '" + command + " --help'.");
         return ExitCode.USAGE;
     }
 
@@ -48,6 +52,13 @@ final class Errors {
     }
 
     static int reportFailure(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        return report(failure, command.getCommandSpec().qualifiedName(), command.getErr());
+    }
+
+    static int report(Exception failure, String command, PrintWriter err) throws Exception {
+        if (failure instanceof UsageError) {
+            return reportUsage(failure.getMessage(), command, err);
+        }
         Exception cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
         String message =
                 switch (cause) {
@@ -58,7 +69,7 @@ final class Errors {
                     case CommandFailure e -> e.getMessage();
                     default -> throw failure;
                 };
-        command.getErr().println(command.getCommandSpec().qualifiedName() + ": " + message);
+        err.println(command + ": " + message);
         return ExitCode.SOFTWARE;
     }
 }

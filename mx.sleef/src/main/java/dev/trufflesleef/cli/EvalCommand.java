@@ -4,17 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Stack;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
-import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.Source;
-import org.graalvm.polyglot.Value;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -38,50 +32,7 @@ final class EvalCommand implements Runnable {
 
     @Override
     public void run() {
-        Object[] arguments = words.stream().map(this::number).toArray();
-        // A single evaluation gains nothing from a compiler, so its absence is no news.
-        try (Context context = Context.newBuilder("sleef")
-                .option("engine.WarnInterpreterOnly", "false")
-                .build()) {
-            Value value =
-                    context.eval(Source.newBuilder("sleef", formula, "formula").buildLiteral());
-            if (value.canExecute() && arguments.length == 0) {
-                throw usage("the formula is a function; give its arguments after it");
-            }
-            if (!value.canExecute() && arguments.length > 0) {
-                throw usage("the formula takes no arguments; if they are a part of it, put it all in quotes");
-            }
-            spec.commandLine().getOut().println(format(value.canExecute() ? value.execute(arguments) : value));
-        } catch (PolyglotException e) {
-            if (e.isInternalError()) {
-                throw e;
-            }
-            throw usage(e.getMessage());
-        } catch (IllegalArgumentException wrongArgumentCount) {
-            throw usage(wrongArgumentCount.getMessage());
-        }
-    }
-
-    private double number(String word) {
-        try {
-            return Double.parseDouble(word);
-        } catch (NumberFormatException e) {
-            throw usage("'" + word + "' is not a number such as -1.5e3; if it is a part of the formula, put it all in"
-                    + " quotes");
-        }
-    }
-
-    private String format(Value value) {
-        if (value.hasArrayElements()) {
-            return LongStream.range(0, value.getArraySize())
-                    .mapToObj(i -> format(value.getArrayElement(i)))
-                    .collect(Collectors.joining(" "));
-        }
-        return hex ? Double.toHexString(value.asDouble()) : Double.toString(value.asDouble());
-    }
-
-    private ParameterException usage(String message) {
-        return new ParameterException(spec.commandLine(), message);
+        spec.commandLine().getOut().println(new Evaluation(formula, words, hex).result());
     }
 
     /** Moves all but the options behind a {@code --}, as a formula such as {@code -hypot(3, 4)} looks like one. */

@@ -3,6 +3,7 @@ package dev.trufflesleef.cli;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -19,6 +20,21 @@ final class LauncherCommands {
     static final class Java {
         @Parameters(paramLabel = "ARG", arity = "1..*", description = "An argument for java.")
         private List<String> arguments;
+    }
+
+    @Command(
+            name = "runtime",
+            description = "Writes a Java runtime that has the Graal compiler and our flags built in.",
+            footer = {"%nExample:", "  sleef runtime jre && jre/bin/java -cp 'target/lib/*' com.example.Demo"})
+    static final class LinkedRuntime {
+        @Option(
+                names = "--compiler",
+                paramLabel = "JARS",
+                description = "A folder with the jars of another version of the compiler.")
+        private String compiler;
+
+        @Parameters(paramLabel = "DIR", description = "A new folder.")
+        private String folder;
     }
 
     @Command(

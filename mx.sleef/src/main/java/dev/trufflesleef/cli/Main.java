@@ -1,60 +1,43 @@
 package dev.trufflesleef.cli;
 
-import dev.trufflesleef.bench.BenchCommand;
-import dev.trufflesleef.tester.AccuracyCommand;
-import dev.trufflesleef.tester.IutCommand;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ScopeType;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
 
 /** The {@code sleef} command. The launcher script starts it with the right JDK and flags. */
-@Command(
-        name = "sleef",
-        description = "Vectorized math for Java, JavaScript, Python and Ruby.",
-        footer = {"%nExample:", "  sleef eval 'sin(1e22)'"},
-        scope = ScopeType.INHERIT,
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
-            RunCommand.class,
-            EvalCommand.class,
-            InfoCommand.class,
-            BenchCommand.class,
-            AccuracyCommand.class,
-            IutCommand.class,
-            DistCommand.class,
-            LauncherCommands.Java.class,
-            LauncherCommands.Test.class,
-            LauncherCommands.Format.class,
-            LauncherCommands.Install.class,
-            CommandLine.HelpCommand.class
-        })
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
         StandardError.restore();
-        System.exit(commandLine().execute(args));
+        System.exit(execute(args));
     }
 
-    static CommandLine commandLine() {
-        CommandLine sleef = new CommandLine(new Main())
-                .setExpandAtFiles(false)
-                .setPosixClusteredShortOptionsAllowed(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler(Errors::reportUsage)
-                .setExecutionExceptionHandler(Errors::reportFailure);
-        // What follows a script's name is the script's.
-        sleef.getSubcommands().get("run").setStopAtPositional(true);
-        return sleef;
+    private static int execute(String[] args) {
+        try {
+            Optional<ScriptRun> run = Shortcuts.scriptRun(List.of(args));
+            if (run.isPresent()) {
+                return run.get().call();
+            }
+            Optional<Evaluation> evaluation = Shortcuts.evaluation(List.of(args));
+            if (evaluation.isPresent()) {
+                System.out.println(evaluation.get().result());
+                return 0;
+            }
+        } catch (IOException | RuntimeException e) {
+            return report(e, "sleef " + args[0]);
+        }
+        return Commands.commandLine().execute(args);
     }
 
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"Truffle SLEEF " + Main.class.getPackage().getImplementationVersion()};
+    /** A fault of ours is printed here too: thrown from {@code main}, it would leave a guest's threads running. */
+    private static int report(Exception failure, String command) {
+        try {
+            return Errors.report(failure, command, new PrintWriter(System.err, true));
+        } catch (Exception fault) {
+            fault.printStackTrace();
+            return 1;
         }
     }
 }

@@ -23,7 +23,9 @@ public final class StandardError {
 
     static void restore() {
         // A child JVM may be given our flags, but not the descriptor.
-        if (!Long.toString(ProcessHandle.current().pid()).equals(System.clearProperty("sleef.stderr"))) {
+        String filtered = System.clearProperty("sleef.stderr");
+        if (filtered == null
+                || !filtered.equals(Long.toString(ProcessHandle.current().pid()))) {
             return;
         }
         MethodHandle dup2 = libc("dup2", FunctionDescriptor.of(JAVA_INT, JAVA_INT, JAVA_INT));

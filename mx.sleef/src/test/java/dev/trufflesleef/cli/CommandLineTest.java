@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trufflesleef.Sleef;
+import dev.trufflesleef.SleefPrecise;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ class CommandLineTest {
     private Path folder;
 
     static Stream<String> commands() {
-        return Main.commandLine().getSubcommands().keySet().stream().filter(name -> !name.equals("help"));
+        return Commands.commandLine().getSubcommands().keySet().stream().filter(name -> !name.equals("help"));
     }
 
     @ParameterizedTest
@@ -43,6 +44,11 @@ class CommandLineTest {
                     run                                    | FILE
                     run missing.js                         | missing.js: no such file
                     run pom.xml                            | unknown extension
+                    run --tier precis a.js                 | did you mean 'precise'?
+                    run --tier=u10 a.js                    | use one of precise, default, fast
+                    run --tier a.js                        | FILE
+                    run --tier fast --stock a.js           | give one
+                    run --stock --tier default a.js        | give one
                     run src                                | is a folder
                     test                                   | run it in a checkout
                     dist src                               | not an empty folder
@@ -73,6 +79,7 @@ class CommandLineTest {
         Outcome.of("eval", "(x, y) => x * y", "-1.5", "4").assertQuietSuccess("-6.0\n");
         Outcome.of("eval", "-hypot(3, 4)", "--hex").assertQuietSuccess("-0x1.4p2\n");
         Outcome.of("eval", "--hex", "3").assertQuietSuccess("0x1.8p1\n");
+        Outcome.of("eval", "precise.exp(78)").assertQuietSuccess(SleefPrecise.exp(78.0) + "\n");
         Outcome.of("eval", "modf", "2.5").assertQuietSuccess("0.5 2.0\n");
     }
 

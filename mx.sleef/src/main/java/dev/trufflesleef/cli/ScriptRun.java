@@ -1,0 +1,88 @@
+package dev.trufflesleef.cli;
+
+import dev.trufflesleef.Tier;
+import dev.trufflesleef.polyglot.SleefMath;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+
+/** What {@code sleef run} does. Without a tier, the language keeps its own math functions. */
+record ScriptRun(String file, List<String> arguments, Optional<Tier> tier) implements Callable<Integer> {
+    private static final List<String> TIERS = List.of("precise", "default", "fast");
+
+    static Tier tierNamed(String name) {
+        if (!TIERS.contains(name.toLowerCase(Locale.ROOT))) {
+            throw new UsageError(Suggestions.unknown("tier", name, TIERS));
+        }
+        return Tier.valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Guest guest = checkFile();
+        Script script = Script.of(guest, file, arguments);
+        Context.Builder builder = Context.newBuilder()
+                .allowAllAccess(true)
+                .option(
+                        "sleef-installation.Threads",
+                        Integer.toString(Runtime.getRuntime().availableProcessors()));
+        script.configure(builder);
+        Context context = builder.build();
+        int status;
+        try {
+            tier.ifPresentOrElse(
+                    chosen -> SleefMath.install(context, guest.id(), chosen),
+                    () -> SleefMath.provide(context, guest.id()));
+            status = script.run(context);
+        } catch (PolyglotException e) {
+            status = report(e);
+        }
+        try {
+            context.close();
+        } catch (PolyglotException fromExitHook) {
+            status = report(fromExitHook);
+        }
+        return status;
+    }
+
+    private Guest checkFile() throws IOException {
+        Path path = Path.of(file);
+        if (Files.isDirectory(path)) {
+            throw new UsageError(file + " is a folder; name the script in it");
+        }
+        if (!Files.exists(path)) {
+            throw new UsageError(file + ": no such file; check the path, which starts from "
+                    + Path.of("").toAbsolutePath());
+        }
+        if (!Files.isReadable(path)) {
+            throw new AccessDeniedException(file);
+        }
+        return Guest.ofFile(file)
+                .orElseThrow(() -> new UsageError(file + ": unknown extension; give it .js, .mjs, .cjs, .py or .rb"));
+    }
+
+    /** Prints what the guest has not printed itself, and returns the exit status. */
+    private static int report(PolyglotException e) {
+        if (e.isExit()) {
+            return e.getExitStatus();
+        }
+        if (e.isInternalError()) {
+            throw e;
+        }
+        System.out.flush();
+        System.err.println(e.isHostException() ? e.asHostException() : e.getMessage());
+        for (PolyglotException.StackFrame frame : e.getPolyglotStackTrace()) {
+            if (frame.isGuestFrame()) {
+                System.err.println("    at " + frame);
+            }
+        }
+        return 1;
+    }
+}
