@@ -38,7 +38,7 @@ final class DistCommand implements Callable<Integer> {
         }
         Files.createDirectories(folder);
         try {
-            copyInstallation(launcherPath("sleef.home"), launcherPath("sleef.launcher"));
+            copyInstallation(launcherPath("sleef.home"), launcherPath("sleef.parts"), launcherPath("sleef.launcher"));
         } catch (IOException e) {
             emptyFolder();
             throw e;
@@ -48,7 +48,7 @@ final class DistCommand implements Callable<Integer> {
     }
 
     /** The launcher comes last, so that an interrupted copy cannot be started. */
-    private void copyInstallation(Path home, Path launcher) throws IOException {
+    private void copyInstallation(Path home, Path parts, Path launcher) throws IOException {
         Path tools = home.resolve("lib").resolve(TOOLS_JAR);
         copy(tools, "lib");
         for (String library : librariesOf(tools)) {
@@ -56,6 +56,11 @@ final class DistCommand implements Callable<Integer> {
         }
         for (Path jar : list(home.resolve("compiler"))) {
             copy(jar, "compiler");
+        }
+        try (Stream<Path> files = Files.walk(parts)) {
+            for (Path part : files.filter(Files::isRegularFile).toList()) {
+                copy(part, "launcher/" + parts.relativize(part.getParent()));
+            }
         }
         copy(launcher, "bin");
     }

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,12 +28,22 @@ class DistributionIT {
     @BeforeAll
     static void install() throws IOException {
         System.setProperty("sleef.home", "../target");
+        System.setProperty("sleef.parts", "../launcher");
         System.setProperty("sleef.launcher", "../sleef");
         assertEquals(0, Outcome.of("dist", folder.resolve("dist").toString()).status());
         Files.move(folder.resolve("dist"), folder.resolve("an installation"));
         Files.createSymbolicLink(folder.resolve("link"), Path.of("an installation/bin/sleef"));
         Files.createDirectory(folder.resolve(SCRIPTS));
         Files.writeString(folder.resolve("input"), "première\n");
+    }
+
+    /** JUnit would warn of each link from the cache into the JDK. */
+    @AfterAll
+    static void removeCache() {
+        assertEquals(
+                0,
+                Outcome.of(new ProcessBuilder("rm", "-rf", folder + "/an installation/cache"), folder)
+                        .status());
     }
 
     /** A start takes seconds, so one script per guest shows all that a guest's own launcher provides. */
@@ -64,6 +76,32 @@ class DistributionIT {
     void aScriptMayUseEveryProcessor() throws IOException {
         Outcome.of(run(saveAsOnWindows("threads.js")), folder)
                 .assertQuietSuccess(Runtime.getRuntime().availableProcessors() + "\n");
+    }
+
+    @Test
+    void theTierIsPutBehindMath() throws IOException {
+        String script = saveAsOnWindows("tier.js");
+        Outcome.of(run("--tier", "precise", script), folder).assertQuietSuccess("precise\n");
+        Outcome.of(run("--tier=FAST", script), folder).assertQuietSuccess("fast\n");
+        Outcome.of(run(script), folder).assertQuietSuccess("default\n");
+    }
+
+    @Test
+    void aUsageErrorIsTheSameWithoutPicocli() {
+        assertEquals(Outcome.of("run", "--tier", "u10", "a.js"), Outcome.of(run("--tier", "u10", "a.js"), folder));
+    }
+
+    /** Without the compiler inside, the linked runtime would start as quickly and then only interpret. */
+    @Test
+    void aCachedStartSharesClassesAndHasTheCompiler() throws IOException {
+        Outcome.of(sleef("run", saveAsOnWindows("cached.js")), folder).assertQuietSuccess("true true\n");
+    }
+
+    @Test
+    void aCacheThatDoesNotSuitTheHeapIsIgnoredInSilence() throws IOException {
+        ProcessBuilder process = sleef("run", saveAsOnWindows("cached.js"));
+        process.environment().put("JAVA_OPTS", "-Xmx40g");
+        Outcome.of(process, folder).assertQuietSuccess("false true\n");
     }
 
     @Test
@@ -110,11 +148,14 @@ class DistributionIT {
         return SCRIPTS + "/" + name;
     }
 
-    /** A guest starts in half the time without C2. */
+    /** A guest starts in half the time without C2. The slow training of the other guests is left to check-packages. */
     private static ProcessBuilder run(String... args) {
         ProcessBuilder process = sleef("run");
         process.command().addAll(List.of(args));
         process.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        if (Stream.of(args).noneMatch(word -> word.endsWith("js"))) {
+            process.environment().put("SLEEF_CACHE", "off");
+        }
         return process;
     }
 
@@ -122,7 +163,7 @@ class DistributionIT {
         List<String> command = new ArrayList<>(List.of(folder.resolve("link").toString()));
         command.addAll(List.of(args));
         ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
-        process.environment().remove("JAVA_OPTS");
+        process.environment().keySet().removeIf(name -> name.matches("SLEEF_CACHE|.*JAVA.*_OPT.*"));
         process.environment().put("JAVA_HOME", System.getProperty("java.home"));
         process.environment().put("LC_ALL", "C");
         return process;
