@@ -12,6 +12,27 @@
     <graal.version>25.0.3</graal.version>
   </properties>
 
+  <!-- Truffle must have the guests' version. Maven would otherwise take the one that Truffle SLEEF was built with. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.graalvm.polyglot</groupId>
+        <artifactId>polyglot</artifactId>
+        <version>${graal.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graalvm.truffle</groupId>
+        <artifactId>truffle-api</artifactId>
+        <version>${graal.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graalvm.truffle</groupId>
+        <artifactId>truffle-runtime</artifactId>
+        <version>${graal.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.trufflesleef</groupId>
@@ -55,41 +76,56 @@
               <excludeTypes>pom</excludeTypes>
             </configuration>
           </execution>
-          <!-- A stock JDK takes the Graal compiler from a folder of its own. -->
-          <execution>
-            <id>graal-compiler</id>
-            <phase>package</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>target/compiler</outputDirectory>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.graalvm.compiler</groupId>
-                  <artifactId>compiler</artifactId>
-                  <version>${graal.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.graalvm.sdk</groupId>
-                  <artifactId>collections</artifactId>
-                  <version>${graal.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.graalvm.sdk</groupId>
-                  <artifactId>word</artifactId>
-                  <version>${graal.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.graalvm.truffle</groupId>
-                  <artifactId>truffle-compiler</artifactId>
-                  <version>${graal.version}</version>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Copies the Graal compiler of graal.version into target/compiler. -->
+    <profile>
+      <id>compiler</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>graal-compiler</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>target/compiler</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.graalvm.compiler</groupId>
+                      <artifactId>compiler</artifactId>
+                      <version>${graal.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.graalvm.sdk</groupId>
+                      <artifactId>collections</artifactId>
+                      <version>${graal.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.graalvm.sdk</groupId>
+                      <artifactId>word</artifactId>
+                      <version>${graal.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.graalvm.truffle</groupId>
+                      <artifactId>truffle-compiler</artifactId>
+                      <version>${graal.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
