@@ -46,10 +46,15 @@ public final class Atan2 {
         return twoTo(lanes.format().maxExponent() / 4);
     }
 
-    static Angle angle(Real y, Real x) {
-        List<Real> point = isModerate(y, x)
+    /** |y| and |x|, or a moderate point in their direction. */
+    static List<Real> moderatePoint(Real y, Real x) {
+        return isModerate(y, x)
                 .not()
                 .patch(Path.SPECIAL, List.of(y.abs(), x.abs()), () -> rescale(y.abs(), x.abs(), 1 / limit(x)));
+    }
+
+    static Angle angle(Real y, Real x) {
+        List<Real> point = moderatePoint(y, x);
         Real up = point.getFirst();
         Real along = point.getLast();
 

@@ -19,7 +19,7 @@ import dev.trufflesleef.veal.Table;
  * The quick phase of e^t in scalar code: 2^k · 2^(j/128) · e^r, for |r| ≤ 0.00271. With a table so fine, only the term r
  * needs two words. Tables and coefficients: precise-exp-log.sollya.
  */
-final class FineExponential {
+record FineExponential(Nearest steps, Estimate mantissa, Real t) {
     private static final int INDEX_BITS = 7;
     private static final Table POWER = Table.ofDoubles(Fitted.numbers("precise-exp-log", "finePower"));
     private static final Table SHORTFALL = Table.ofDoubles(Fitted.numbers("precise-exp-log", "fineShortfall"));
@@ -31,13 +31,11 @@ final class FineExponential {
     /** e^r - 1 - r, in units of e^r. */
     private static final double LARGEST_TAIL = 3.7e-6;
 
-    private FineExponential() {}
-
     /**
      * The tail errs in units of u by 1 in the fit, 3 in its polynomial, 3 in the square and 4 in its two sums. The rest's
      * low word is below 2^-25, and takes seven errors of 2^-78 at most.
      */
-    static Rounded rounded(Estimate t) {
+    static FineExponential of(Estimate t) {
         Nearest steps = Nearest.toProduct(t.hi(), t.hi().constant(LOG2_E.timesPowerOfTwo(INDEX_BITS)));
         Exact minusStep = LN2.timesPowerOfTwo(-INDEX_BITS).negated();
         Real count = steps.value();
@@ -55,15 +53,22 @@ final class FineExponential {
                 new DoubleWord(head.hi(), power.mulAdd(tail, head.lo())),
                 LARGEST_TAIL + 0x1p-24,
                 11 * U * LARGEST_TAIL + 0x1p-75);
+        return new FineExponential(steps, PreciseExponential.withErrorOf(t, mantissa, power), t.hi());
+    }
 
-        Bits exponent =
-                steps.index().shiftRight(INDEX_BITS).shiftLeft(r.format().fractionBits());
-        Real k = Nearest.to(count.mulAdd(twoTo(-INDEX_BITS), twoTo(-INDEX_BITS - 1) - 0.5))
+    Rounded rounded() {
+        Real k = Nearest.to(steps.value().mulAdd(twoTo(-INDEX_BITS), twoTo(-INDEX_BITS - 1) - 0.5))
                 .value();
         return PreciseScaling.ofExponential(
-                PreciseExponential.withErrorOf(t, mantissa, power),
-                k,
-                value -> value.bits().plus(exponent).asReal(),
-                t.hi());
+                mantissa, k, value -> value.bits().plus(exponent()).asReal(), t);
+    }
+
+    /** 2^-k, where that is a normal number. */
+    Real unit() {
+        return t.constant(1).bits().minus(exponent()).asReal();
+    }
+
+    private Bits exponent() {
+        return steps.index().shiftRight(INDEX_BITS).shiftLeft(t.format().fractionBits());
     }
 }

@@ -122,7 +122,7 @@ record PreciseExponential(Eighths binades, DoubleWord r, double drift, Estimate 
     /** e^t, rounded. */
     static Rounded rounded(Estimate t, Phase phase) {
         if (phase.isFine(t.hi())) {
-            return FineExponential.rounded(t);
+            return FineExponential.of(t).rounded();
         }
         PreciseExponential e = of(t, phase);
         return e.scaled(e.mantissa(), 0);

@@ -32,12 +32,27 @@ public final class PreciseHyperbolic {
     /** Beyond 20 the result is within 2^-56 of 1. */
     public static Rounded tanh(Real x, Phase phase) {
         Real a = x.abs();
-        PreciseExponential e = PreciseExponential.of(Estimate.exact(a.plus(a)), phase);
+        Estimate twice = Estimate.exact(a.plus(a));
+        Rounded magnitude = phase.isFine(x)
+                ? Rounded.either(a.above(0.125), a, () -> tanhOfLarge(twice), () -> tanhOfAny(twice, phase))
+                : tanhOfAny(twice, phase);
+        return magnitude.where(a.above(20), 1).flipSign(x.sign()).where(isLinear(x), x);
+    }
+
+    private static Rounded tanhOfAny(Estimate twice, Phase phase) {
+        PreciseExponential e = PreciseExponential.of(twice, phase);
         Estimate d = e.mantissaOfExpm1().normalized();
         return d.dividedBy(d.plus(Estimate.exact(e.unit().times(2)), Shares.SAME_SIGN))
-                .rounded()
-                .where(a.above(20), 1)
-                .flipSign(x.sign())
-                .where(isLinear(x), x);
+                .rounded();
+    }
+
+    /** (m - s) / (m + s), where s is at most e^(-1/4) of m. */
+    private static Rounded tanhOfLarge(Estimate twice) {
+        FineExponential e = FineExponential.of(twice);
+        Estimate s = Estimate.exact(e.unit());
+        return e.mantissa()
+                .plusSmaller(s.negated(), Shares.ofRatio(0.78))
+                .dividedBy(e.mantissa().plusSmaller(s, Shares.SAME_SIGN))
+                .rounded();
     }
 }

@@ -41,7 +41,9 @@ public final class PrecisePow {
      */
     private static Rounded byPowering(Real x, Real y) {
         DoubleWord power = Powering.unrounded(x, y);
-        return new Estimate(power, 520 * U, 0x1p-86).rounded().where(y.equalTo(-1).or(y.equalTo(0.5)), power.hi());
+        return new Estimate(power, 520 * U, 0x1p-86)
+                .rounded()
+                .where(y.equalTo(-1).or(y.equalTo(0.5)), power.hi());
     }
 
     /** x^y with all its special cases, given |x|^y for a finite x that is not zero. */

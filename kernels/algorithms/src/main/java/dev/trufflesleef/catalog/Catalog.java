@@ -19,6 +19,8 @@ import dev.trufflesleef.algorithms.Hypot;
 import dev.trufflesleef.algorithms.InverseHyperbolic;
 import dev.trufflesleef.algorithms.Log;
 import dev.trufflesleef.algorithms.Pow;
+import dev.trufflesleef.algorithms.PreciseAsinAcos;
+import dev.trufflesleef.algorithms.PreciseAtan;
 import dev.trufflesleef.algorithms.PreciseErf;
 import dev.trufflesleef.algorithms.PreciseExp;
 import dev.trufflesleef.algorithms.PreciseFloatExpLog;
@@ -26,7 +28,6 @@ import dev.trufflesleef.algorithms.PreciseFloatTrig;
 import dev.trufflesleef.algorithms.PreciseGamma;
 import dev.trufflesleef.algorithms.PreciseHyperbolic;
 import dev.trufflesleef.algorithms.PreciseInverseHyperbolic;
-import dev.trufflesleef.algorithms.PreciseInverseTrig;
 import dev.trufflesleef.algorithms.PreciseLog;
 import dev.trufflesleef.algorithms.PrecisePow;
 import dev.trufflesleef.algorithms.PreciseRoots;
@@ -121,22 +122,22 @@ public final class Catalog {
                 new Entry("asin", "the arcsine of x", real("x", -1, 1))
                         .by(AsinAcos::asin)
                         .by(AsinAcos::asinFast)
-                        .precisely(PreciseInverseTrig::asin)
+                        .precisely(PreciseAsinAcos::asin)
                         .where("±0 gives ±0, and an x outside [-1, 1] gives NaN."),
                 new Entry("acos", "the arccosine of x", real("x", -1, 1))
                         .by(AsinAcos::acos)
                         .by(AsinAcos::acosFast)
-                        .precisely(PreciseInverseTrig::acos)
+                        .precisely(PreciseAsinAcos::acos)
                         .where("1 gives +0, and an x outside [-1, 1] gives NaN."),
                 new Entry("atan", "the arctangent of x", real("x", -700, 700))
                         .by(Atan::atan)
                         .by(Atan::atanFast)
-                        .precisely(PreciseInverseTrig::atan)
+                        .precisely(PreciseAtan::atan)
                         .where("±0 gives ±0, and ±∞ gives ±π/2."),
                 new Entry("atan2", "the angle of the point (x, y)", real("y", -10, 10), real("x", -10, 10))
                         .byBinary(Atan2::atan2)
                         .byBinary(Atan2::atan2Fast)
-                        .preciselyBinary(PreciseInverseTrig::atan2)
+                        .preciselyBinary(PreciseAtan::atan2)
                         .where("The result has the sign of y. A zero y gives ±0, or ±π if x is negative or -0. "
                                 + "Two infinities give ±π/4 or ±3π/4."));
     }

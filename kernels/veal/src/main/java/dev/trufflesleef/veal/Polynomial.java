@@ -59,7 +59,8 @@ public record Polynomial(List<Exact> forDouble, List<Exact> forFloat) {
                 : estrin(x, terms.subList(1, terms.size())).mulAdd(x, terms.getFirst());
     }
 
-    private static Real estrin(Real x, List<Real> terms) {
+    /** Estrin's scheme, for coefficients that may differ from lane to lane. */
+    public static Real estrin(Real x, List<Real> terms) {
         if (terms.size() == 1) {
             return terms.getFirst();
         }
