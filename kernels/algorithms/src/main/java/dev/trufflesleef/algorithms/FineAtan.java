@@ -17,8 +17,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The quick phase of the angle of a point in scalar code: that of the nearest axis, plus or minus atan q, where q is the
- * smaller coordinate over the larger. In a {@link Piece}, atan q = A + B · d + d² · P(d). Tables: precise-pieces.sollya.
+ * The quick phase of the angle of a point in scalar code: that of the nearest axis, plus or minus atan q, where q is
+ * the smaller coordinate over the larger. In a {@link Piece}, atan q = A + B · d + d² · P(d). Tables:
+ * precise-pieces.sollya.
  */
 final class FineAtan {
     private static final String SCRIPT = "precise-pieces";
@@ -50,8 +51,8 @@ final class FineAtan {
 
     /**
      * In the second piece B · d is just over half of A, but in the sum's binade, so that it is still taken off exactly.
-     * The tail errs in units of u by 1 in d², 3.4 in P and 2 in the last sum. The slope that q's low word is multiplied by
-     * lacks up to d², which costs 2.6u · d². All else is below 2^-98.
+     * The tail errs in units of u by 1 in d², 3.4 in P and 2 in the last sum. The slope that q's low word is multiplied
+     * by lacks up to d², which costs 2.6u · d². All else is below 2^-98.
      */
     private static Estimate plusAtan(DoubleWord axis, DoubleWord q) {
         Piece piece = Piece.around(q.hi());

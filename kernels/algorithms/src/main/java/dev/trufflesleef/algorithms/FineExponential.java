@@ -16,8 +16,8 @@ import dev.trufflesleef.veal.Rounded;
 import dev.trufflesleef.veal.Table;
 
 /**
- * The quick phase of e^t in scalar code: 2^k · 2^(j/128) · e^r, for |r| ≤ 0.00271. With a table so fine, only the term r
- * needs two words. Tables and coefficients: precise-exp-log.sollya.
+ * The quick phase of e^t in scalar code: 2^k · 2^(j/128) · e^r, for |r| ≤ 0.00271. With a table so fine, only the term
+ * r needs two words. Tables and coefficients: precise-exp-log.sollya.
  */
 record FineExponential(Nearest steps, Estimate mantissa, Real t) {
     private static final int INDEX_BITS = 7;
@@ -32,8 +32,8 @@ record FineExponential(Nearest steps, Estimate mantissa, Real t) {
     private static final double LARGEST_TAIL = 3.7e-6;
 
     /**
-     * The tail errs in units of u by 1 in the fit, 3 in its polynomial, 3 in the square and 4 in its two sums. The rest's
-     * low word is below 2^-25, and takes seven errors of 2^-78 at most.
+     * The tail errs in units of u by 1 in the fit, 3 in its polynomial, 3 in the square and 4 in its two sums. The
+     * rest's low word is below 2^-25, and takes seven errors of 2^-78 at most.
      */
     static FineExponential of(Estimate t) {
         Nearest steps = Nearest.toProduct(t.hi(), t.hi().constant(LOG2_E.timesPowerOfTwo(INDEX_BITS)));

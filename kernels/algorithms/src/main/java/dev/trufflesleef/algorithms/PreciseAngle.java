@@ -93,7 +93,9 @@ record PreciseAngle(Sectors.Count count, DoubleWord rest, Radius slack, Phase ph
                 .widened(slack.times(new Radius(quotient.hi().mulAdd(quotient.hi(), 1), 1.01)));
     }
 
-    /** In the coarse grid the product exceeds half the value only where that is 0.088, and stays in the sum's binade. */
+    /**
+     * In the coarse grid the product exceeds half the value only where that is 0.088, and stays in the sum's binade.
+     */
     private Estimate line(Real value, Real slope, Estimate t) {
         return grid() == SectorGrid.COARSE
                 ? t.timesPlus(Estimate.exact(slope), Estimate.exact(value), grid().ofWave)

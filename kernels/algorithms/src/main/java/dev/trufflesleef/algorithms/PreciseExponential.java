@@ -17,8 +17,8 @@ import dev.trufflesleef.veal.Shares;
 import dev.trufflesleef.veal.Table;
 
 /**
- * e^t as 2^k · power · (1 + q), by the reduction and the table of {@link Exponential}. The excess q = e^r - 1 is r times
- * a series. The reduction is meaningless for |t| beyond 1,400. Series: precise-exp-log.sollya.
+ * e^t as 2^k · power · (1 + q), by the reduction and the table of {@link Exponential}. The excess q = e^r - 1 is r
+ * times a series. The reduction is meaningless for |t| beyond 1,400. Series: precise-exp-log.sollya.
  *
  * @param r with a low word below 2^-40
  * @param drift a bound on the relative error that the reduction leaves in e^t
@@ -44,7 +44,9 @@ record PreciseExponential(Eighths binades, DoubleWord r, double drift, Estimate 
         return phase == Phase.QUICK ? quick(binades, t) : deep(binades, t);
     }
 
-    /** Without FMA the low word reaches 2^-29, and takes four errors of 2^-82 at most. The shortfall lacks up to 2^-75. */
+    /**
+     * Without FMA the low word reaches 2^-29, and takes four errors of 2^-82 at most. The shortfall lacks up to 2^-75.
+     */
     private static PreciseExponential quick(Eighths binades, Estimate t) {
         Real small = t.low() == 0
                 ? binades.shortfall()
@@ -90,8 +92,9 @@ record PreciseExponential(Eighths binades, DoubleWord r, double drift, Estimate 
     }
 
     /**
-     * power · (1 + r + r²/2) is kept in two words, and r's low word joins late, as a factor. The tail errs in units of u
-     * by 1 in the fit, 2.4 in its polynomial, 4 in the products before it and 2 in the last sum. All else is below 2^-80.
+     * power · (1 + r + r²/2) is kept in two words, and r's low word joins late, as a factor. The tail errs in units of
+     * u by 1 in the fit, 2.4 in its polynomial, 4 in the products before it and 2 in the last sum. All else is below
+     * 2^-80.
      */
     private Estimate quickMantissa(Real power) {
         Real x = r.hi();

@@ -12,8 +12,8 @@ import dev.trufflesleef.veal.program.Path;
 import java.util.function.Supplier;
 
 /**
- * |x|^y = e^t for t = y · log |x|. The logarithm's error, times y, is the result's relative error. Scalar code is sooner
- * done with a small multiple of 1/2 by {@link Powering}.
+ * |x|^y = e^t for t = y · log |x|. The logarithm's error, times y, is the result's relative error. Scalar code is
+ * sooner done with a small multiple of 1/2 by {@link Powering}.
  */
 public final class PrecisePow {
     private PrecisePow() {}
@@ -35,9 +35,9 @@ public final class PrecisePow {
     }
 
     /**
-     * The power m has a low word of at most m · u. Squaring drops its square and rounds twice, and an error there counts
-     * n / 2m times. For n < 512 that sums to 2^17.4 · u², and a reciprocal adds the square of its divisor's low word.
-     * The exponents -1 and 1/2 are one operation each.
+     * The power m has a low word of at most m · u. Squaring drops its square and rounds twice, and an error there
+     * counts n / 2m times. For n < 512 that sums to 2^17.4 · u², and a reciprocal adds the square of its divisor's low
+     * word. The exponents -1 and 1/2 are one operation each.
      */
     private static Rounded byPowering(Real x, Real y) {
         DoubleWord power = Powering.unrounded(x, y);

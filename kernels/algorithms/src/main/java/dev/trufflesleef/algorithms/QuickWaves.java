@@ -25,8 +25,9 @@ final class QuickWaves {
      * in the sum's binade, so that it is still taken off exactly.
      *
      * <p>The tail is C · r³/6 at most, and errs in units of u by 1 in the fit, 1 in its polynomial, 2 in r³, 1 for the
-     * low word of C, 4 in its two sums, 1 in the rounding test and 3 for r's low word times r²/2. The cosine's tail adds
-     * 0.12u · r³. The tables lack 2^-74 of each term, and r's low word, where it is not normalized, 2^-71.5 of the second.
+     * low word of C, 4 in its two sums, 1 in the rounding test and 3 for r's low word times r²/2. The cosine's tail
+     * adds 0.12u · r³. The tables lack 2^-74 of each term, and r's low word, where it is not normalized, 2^-71.5 of the
+     * second.
      */
     static Rounded coarse(DoubleWord value, DoubleWord slope, DoubleWord rest, Radius slack) {
         Real r = rest.hi();
@@ -50,9 +51,9 @@ final class QuickWaves {
     /**
      * Only the line S + C · r is kept in two words, and its product is taken off exactly for the same reason.
      *
-     * <p>In units of u, S · r²/2 errs by 1 in the fit, 1 in its polynomial, 2 in its products, 3 for the low words, 2 in
-     * its sum and 1 in the rounding test. C · r³/6 errs by 4 more. With their shares of 2.3 and 1.3, that is 14.6u · r²
-     * of the result. The tables and r's low word add less than 2^-70.
+     * <p>In units of u, S · r²/2 errs by 1 in the fit, 1 in its polynomial, 2 in its products, 3 for the low words, 2
+     * in its sum and 1 in the rounding test. C · r³/6 errs by 4 more. With their shares of 2.3 and 1.3, that is 14.6u ·
+     * r² of the result. The tables and r's low word add less than 2^-70.
      */
     static Rounded fine(DoubleWord value, DoubleWord slope, DoubleWord rest, Radius slack) {
         Real r = rest.hi();

@@ -23,8 +23,8 @@ record Sectors(Count count, DoubleWord rest) {
     private static final int QUARTERS = 2;
 
     /**
-     * Quarter turns, rounded to so many fraction bits. Adding the shifter rounds them and leaves the sectors in the low bits of the
-     * sum. With the sector as its unit, the count of a huge angle would overflow.
+     * Quarter turns, rounded to so many fraction bits. Adding the shifter rounds them and leaves the sectors in the low
+     * bits of the sum. With the sector as its unit, the count of a huge angle would overflow.
      */
     record Count(Real shifted, int fractionBits) {
         static Count nearest(Real quarterTurns, int fractionBits) {

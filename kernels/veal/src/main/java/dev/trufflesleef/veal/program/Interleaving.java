@@ -28,7 +28,8 @@ public final class Interleaving {
 
     /**
      * Arguments and results are those of the first set, then the second. A branch is entered if either needs it. A
-     * phase of the precise tier has one exit for all causes, as C2 would compile one that only hard cases take as a trap.
+     * phase of the precise tier has one exit for all causes, as C2 would compile one that only hard cases take as a
+     * trap.
      */
     public static Program of(Program program, int setCount) {
         return new Interleaving(program, setCount).record();
