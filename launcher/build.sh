@@ -32,9 +32,12 @@ maven() { run_child exec_maven "$@"; }
 exec_maven() {
     cd "$checkout" || return
     export JAVA_HOME=$jdk
-    export MAVEN_OPTS="--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow $MAVEN_OPTS"
+    local ours=(--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -XX:InitialRAMPercentage=10)
+    export MAVEN_OPTS="${ours[*]} $MAVEN_OPTS"
     # javac is quicker without G1's barriers. Java refuses to start with two collectors.
     [[ "$MAVEN_OPTS $JDK_JAVA_OPTIONS $JAVA_TOOL_OPTIONS $_JAVA_OPTIONS" == *GC* ]] || MAVEN_OPTS+=" -XX:+UseParallelGC"
+    # It also touches gigabytes, and huge pages spare it most of the page faults.
+    ! grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled || MAVEN_OPTS+=" -XX:+UseTransparentHugePages"
     exec mvn --batch-mode "$@"
 }
 

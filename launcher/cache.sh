@@ -129,7 +129,7 @@ fill_cache() {
     remove_caches_of_removed_jdks
     refresh runtime && refresh "$language"
     unlock
-    is_current "$language" && is_present "$language"
+    is_present "$language" && is_current "$language"
 }
 
 # Sets `cache` to a folder that is ready for the language: beside the jars if possible, or else among the user's caches.
@@ -138,7 +138,7 @@ find_cache() {
     jdk=$(unset CDPATH && cd -P -- "$jdk" && pwd)
     name=$(checksum "$jdk")
     cache=$home/cache/$name
-    if is_current "$language" && is_present "$language"; then
+    if is_present "$language" && is_current "$language"; then
         return
     fi
     [[ $users != /* || $users == /.cache ]] || roots+=("$users/truffle-sleef/$(checksum "$home")")
