@@ -18,5 +18,6 @@
   math: (name, ...operands) => Math[name](...operands),
   vectorized: () => sleef.vectorize((x) => [Math.sin(x), x ** 0.3, Math.exp(x), Math.exp(78)]),
   uninstall: () => sleef.uninstall(),
+  mixture_of_one: (x) => Math.exp(x),
   mixture: (x) => Math.sin(x) * Math.exp(-x / 50) + Math.log(1 + x) / Math.cosh(x / 99) + Math.atan2(x, 3),
 });

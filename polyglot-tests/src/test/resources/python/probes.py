@@ -14,6 +14,10 @@ def mixture(x):
             + math.log(1 + x) / math.cosh(x / 99) + math.atan2(x, 3))
 
 
+def mixture_of_one(x):
+    return math.exp(x)
+
+
 def fill(xs, out):
     return sleef().pow(xs, 0.3, out)
 
@@ -46,6 +50,7 @@ class Probes:
     math = staticmethod(lambda name, *xs: getattr(math, name)(*xs))
     vectorized = staticmethod(lambda: sleef().vectorize(several))
     uninstall = staticmethod(lambda: sleef().uninstall())
+    mixture_of_one = staticmethod(mixture_of_one)
     mixture = staticmethod(mixture)
 
 

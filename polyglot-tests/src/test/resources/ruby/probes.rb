@@ -21,4 +21,5 @@ object = Object.new
 probes.each { |name, probe| object.define_singleton_method(name, &probe) }
 def object.fill(xs, out) = Sleef.pow(xs, 0.3, out)
 def object.mixture(x) = (Math.sin(x) * Math.exp(-x / 50)) + (Math.log(1 + x) / Math.cosh(x / 99)) + Math.atan2(x, 3)
+def object.mixture_of_one(x) = Math.exp(x)
 object

@@ -20,6 +20,7 @@ import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,6 +103,19 @@ class LongCallsTest {
                 .isCancelled());
     }
 
+    /** Each element is undecided until the last phase. */
+    @Test
+    void anInterruptStopsAnArrayOfHardCases() {
+        try (Context context = create(1, false)) {
+            double[] xs = new double[LENGTH];
+            Arrays.fill(xs, 0x1p-53);
+            double[] out = new double[LENGTH];
+            Value exp = context.eval("js", "sleef.precise.exp");
+            assertTrue(
+                    stopMidway(context, exp, xs, out, LongCallsTest::interrupt).isInterrupted());
+        }
+    }
+
     private static Context create(int threads, boolean allowsThreads) {
         Context context = Context.newBuilder("js")
                 .option("sleef-installation.Threads", String.valueOf(threads))
@@ -118,6 +132,11 @@ class LongCallsTest {
         String slow = "(x) => 1" + " + fmod(1e308 - x, 3e-308)".repeat(100);
         Value function = context.eval("js", "sleef.compile").execute(slow);
         double[] values = new double[LENGTH];
+        return stopMidway(context, function, values, values, stop);
+    }
+
+    private static PolyglotException stopMidway(
+            Context context, Value function, double[] xs, double[] values, Consumer<Context> stop) {
         CompletableFuture<Void> stopper = CompletableFuture.runAsync(
                 () -> {
                     while (values[0] == 0) {
@@ -126,7 +145,7 @@ class LongCallsTest {
                     stop.accept(context);
                 },
                 task -> Thread.ofPlatform().start(task));
-        PolyglotException error = assertThrows(PolyglotException.class, () -> function.execute(values, values));
+        PolyglotException error = assertThrows(PolyglotException.class, () -> function.execute(xs, values));
         double[] atReturn = values.clone();
         stopper.join();
         assertTrue(ForkJoinPool.commonPool().awaitQuiescence(1, TimeUnit.MINUTES));

@@ -7,16 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trufflesleef.Sleef;
+import dev.trufflesleef.SleefPrecise;
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.polyglot.SleefMath;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
+import java.util.stream.IntStream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +68,31 @@ class SameBitsTest {
                     0,
                     trace.stream().filter(line -> line.startsWith("opt failed")).count(),
                     trace::toString);
+        }
+    }
+
+    /** A call site learns once that it meets undecided inputs, whichever phase then decides them. */
+    @ParameterizedTest
+    @EnumSource
+    void hardCasesDoNotKeepDeoptimizing(Language guest) {
+        try (Context context = traced(guest)) {
+            SleefMath.install(context, Tier.PRECISE);
+            Value exp = guest.probes(context).getMember("mixture_of_one");
+            for (double hard : new double[] {0.5, 0x1p-53}) {
+                long before = lastTierCompilations();
+                Instant deadline = Instant.now().plus(PATIENCE);
+                while (lastTierCompilations() == before) {
+                    assertTrue(Instant.now().isBefore(deadline), () -> "never compiled:\n" + String.join("\n", trace));
+                    assertEquals(SleefPrecise.exp(hard), exp.execute(hard).asDouble());
+                    IntStream.range(1, 100).forEach(i -> exp.execute(i / 7.0));
+                }
+            }
+            trace.clear();
+            for (double x : new Random(4).doubles(20_000, 0.1, 14).toArray()) {
+                assertEquals(SleefPrecise.exp(x), exp.execute(x).asDouble());
+            }
+            assertEquals(Math.nextUp(1.0), exp.execute(0x1p-53).asDouble());
+            assertEquals(List.of(), List.copyOf(trace));
         }
     }
 

@@ -11,15 +11,20 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trufflesleef.Precision;
+import dev.trufflesleef.SleefPrecise;
 import dev.trufflesleef.Tier;
 import dev.trufflesleef.kernel.Catalog;
 import dev.trufflesleef.kernel.Kernel;
 import dev.trufflesleef.kernel.PathProfile;
+import dev.trufflesleef.kernel.exact.LastPhase;
 import dev.trufflesleef.polyglot.SleefMath;
+import dev.trufflesleef.truffle.SleefArrayNode;
+import dev.trufflesleef.truffle.SleefScalarNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
@@ -72,6 +77,68 @@ class TiersTest {
         assertRefused(guest, "exact", "install: there is no tier 'exact'; use 'precise', 'default' or 'fast'");
         assertRefused(guest, 1, "install: the tier must be a string, not a number");
         assertMathIs(Tier.FAST, guest);
+    }
+
+    /** The values are MPFR's. */
+    @ParameterizedTest
+    @EnumSource
+    void thePreciseTierRoundsEverydayValuesCorrectlyOnEveryRoute(Language guest) {
+        probe(guest, "install", "precise");
+        Value vectorized = probe(guest, "vectorized");
+        assertOnEveryRoute(guest, vectorized, "sin", 48 * Math.PI / 180, 0.7431448254773941);
+        assertOnEveryRoute(guest, vectorized, "sin", 121 * Math.PI / 180, 0.8571673007021123);
+        assertOnEveryRoute(guest, vectorized, "sin", 138 * Math.PI / 180, 0.6691306063588583);
+        assertOnEveryRoute(guest, vectorized, "exp", 78, 7.498416996990121e33);
+        assertOnEveryRoute(guest, vectorized, "exp", 0x1p-53, Math.nextUp(1.0));
+    }
+
+    private static void assertOnEveryRoute(Language guest, Value vectorized, String name, double x, double expected) {
+        boolean isSine = name.equals("sin");
+        assertEquals(expected, isSine ? SleefPrecise.sin(x) : SleefPrecise.exp(x));
+        assertEquals(expected, probe(guest, "math", name, x).asDouble());
+        assertEquals(expected, SleefScalarNode.getUncached(name, Tier.PRECISE).execute(x));
+        assertEquals(expected, probe(guest, "callIn", "precise", name, x).asDouble());
+        Value formula = CONTEXT.eval("sleef", "(x) => precise." + name + "(x)");
+        assertEquals(expected, formula.execute(x).asDouble());
+        for (int length : new int[] {3, 1100}) {
+            double[] xs = DoubleStream.generate(() -> x).limit(length).toArray();
+            double[] all = DoubleStream.generate(() -> expected).limit(length).toArray();
+            Value array = probe(guest, "doubles", numbers(xs));
+            assertArrayEquals(all, doubles(probe(guest, "values", formula.execute(array))));
+            assertArrayEquals(
+                    all,
+                    doubles(probe(guest, "values", vectorized.execute(array).getArrayElement(isSine ? 0 : 2))));
+            assertArrayEquals(
+                    all, doubles(probe(guest, "values", probe(guest, "callIn", "precise", name, array, array))));
+            SleefArrayNode.getUncached(name, Tier.PRECISE).execute(xs, xs);
+            assertArrayEquals(all, xs);
+        }
+    }
+
+    /** Call sites and programs have cases of their own for these, which must be correctly rounded too. */
+    @Test
+    void shortcutsGiveThePreciseBits() {
+        Value xs = probe(Language.JS, "doubles", numbers(XS));
+        for (double y : new double[] {2, 1, -1, 0.5, 3}) {
+            double[] expected = Arrays.stream(XS)
+                    .map(x -> LastPhase.result("pow", 0, x, y, Precision.DOUBLE))
+                    .toArray();
+            Value pow = CONTEXT.eval("sleef", "precise.pow");
+            Value literal = CONTEXT.eval("sleef", "(x) => precise.pow(x, " + y + ")");
+            assertArrayEquals(expected, doubles(pow.execute(xs, y)));
+            assertArrayEquals(expected, doubles(literal.execute(xs)));
+            assertArrayEquals(
+                    expected,
+                    Arrays.stream(XS).map(x -> pow.execute(x, y).asDouble()).toArray());
+        }
+        for (String name : List.of("tgamma", "lgamma")) {
+            Value gamma = CONTEXT.eval("sleef", "precise." + name);
+            for (int n = 3; n <= 171; n += 7) {
+                assertEquals(
+                        LastPhase.result(name, 0, n, 0, Precision.DOUBLE),
+                        gamma.execute(n).asDouble());
+            }
+        }
     }
 
     @Test

@@ -36,7 +36,7 @@ class WithoutInternalsTest {
             }
             String advice =
                     Polyglot.CONTEXT.eval("js", "sleef.info().advice.join()").asString();
-            if (!advice.contains("one element at a time")) {
+            if (!advice.contains("copied through interop")) {
                 System.out.println("info does not tell: " + advice);
                 failures++;
             }

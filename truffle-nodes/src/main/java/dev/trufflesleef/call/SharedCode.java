@@ -1,14 +1,10 @@
 package dev.trufflesleef.call;
 
 import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.source.Source;
 import dev.trufflesleef.Tier;
 import dev.trufflesleef.formula.Formula;
 import dev.trufflesleef.operands.InteropLoops;
-import dev.trufflesleef.operands.InteropRoot;
 import dev.trufflesleef.program.Tiers;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +34,7 @@ public final class SharedCode {
     }
 
     public Hook hook(String name, Object function) {
-        return new Hook(hookTargets.computeIfAbsent(name, _ -> new CallHook().getCallTarget()), function);
+        return new Hook(hookTargets.computeIfAbsent(name, _ -> new InteropLoops.Execute().getCallTarget()), function);
     }
 
     /** The name must be one of the catalog's. */
@@ -72,17 +68,6 @@ public final class SharedCode {
                 formulas.pollFirstEntry();
             }
             return compiled;
-        }
-    }
-
-    private static final class CallHook extends InteropRoot {
-        @Override
-        public Object execute(VirtualFrame frame) {
-            try {
-                return interop.execute(frame.getArguments()[0], (Object[]) frame.getArguments()[1]);
-            } catch (InteropException e) {
-                throw CompilerDirectives.shouldNotReachHere(e);
-            }
         }
     }
 }

@@ -27,8 +27,8 @@ abstract class Adapter {
     /** The tier behind the guest's math functions, and so behind those that it vectorizes. */
     private volatile Tier tier = Tier.DEFAULT;
 
-    /** The two functions of a guest's {@code sleef_arrays}. */
-    record ArrayScript(Hook describe, Hook wrap) {}
+    /** The functions of a guest's {@code sleef_arrays}. */
+    record ArrayScript(Hook describe, Hook wrap, Hook stage) {}
 
     Adapter(Env env, Guest guest) {
         this.env = env;
@@ -93,7 +93,7 @@ abstract class Adapter {
     final ArrayScript arrays() {
         if (arrays == null) {
             Object functions = loadArrays();
-            arrays = new ArrayScript(hook(functions, 0), hook(functions, 1));
+            arrays = new ArrayScript(hook(functions, 0), hook(functions, 1), hook(functions, 2));
         }
         return arrays;
     }

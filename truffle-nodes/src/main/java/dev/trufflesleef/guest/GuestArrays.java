@@ -5,6 +5,7 @@ import dev.trufflesleef.guest.js.JavaScriptArrays;
 import dev.trufflesleef.guest.python.PythonArrays;
 import dev.trufflesleef.guest.ruby.RubyArrays;
 import dev.trufflesleef.operands.Dialect;
+import dev.trufflesleef.operands.DoubleStore;
 import dev.trufflesleef.operands.Recognizer;
 import java.util.List;
 
@@ -26,12 +27,17 @@ record GuestArrays(InstallationInstrument instrument) implements Recognizer.Gues
     }
 
     @Override
-    public Object describe(String languageId, Object value, boolean checksWritability) {
-        return instrument
-                .installation()
-                .adapter(Guest.named(languageId))
-                .arrays()
-                .describe()
-                .call(value, checksWritability, InteropLibrary.getUncached().hasArrayElements(value));
+    public Object describe(String languageId, Object value, boolean isOutput, boolean hasOnlyPlainElements) {
+        boolean hasElements = InteropLibrary.getUncached().hasArrayElements(value);
+        return script(languageId).describe().call(value, isOutput, hasElements, hasOnlyPlainElements);
+    }
+
+    @Override
+    public Object stage(String languageId, DoubleStore offered) {
+        return script(languageId).stage().call(offered);
+    }
+
+    private Adapter.ArrayScript script(String languageId) {
+        return instrument.installation().adapter(Guest.named(languageId)).arrays();
     }
 }

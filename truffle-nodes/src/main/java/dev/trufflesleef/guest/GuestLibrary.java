@@ -134,7 +134,7 @@ final class GuestLibrary implements Function<Object[], Object> {
         List<String> advice = new ArrayList<>(info.advice());
         advice.addAll(adapter.advice());
         if (!GuestArrays.dialectOf(adapter.guest).reachesInternals()) {
-            advice.add("most arrays are copied one element at a time, as the guest's classes are out of reach; use the"
+            advice.add("most arrays are copied through interop, as the guest's classes are out of reach; use the"
                     + " class path or the manual's --add-exports, a GraalVM 25.0, and no -Dsleef.internals=false");
         }
         return new Tuple(

@@ -1,24 +1,22 @@
 package dev.trufflesleef.nodes;
 
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Introspectable;
 import com.oracle.truffle.api.dsl.ReportPolymorphism;
 import com.oracle.truffle.api.dsl.Specialization;
 import dev.trufflesleef.Precision;
 import dev.trufflesleef.kernel.Kernel;
+import dev.trufflesleef.program.SimplePowers;
 
 /**
  * One call site of {@code pow}. For four exponents the kernel has the bits of a single operation, so a site that sees
  * no other compiles to that operation. A site that sees several kinds has Truffle split the guest's wrapper around it.
  */
 @Introspectable
+@ImportStatic(SimplePowers.class)
 @ReportPolymorphism
 abstract class PowNode extends FunctionNode {
-    static final double SQUARE = 2;
-    static final double SQUARE_ROOT = 0.5;
-    static final double RECIPROCAL = -1;
-    static final double IDENTITY = 1;
-
     PowNode(Kernel kernel) {
         super(kernel);
     }
@@ -45,13 +43,9 @@ abstract class PowNode extends FunctionNode {
         return rounded(x);
     }
 
-    @Specialization(guards = "!isOneOperation(y)")
+    @Specialization(guards = "!isSimple(y)")
     static double doKernel(double x, double y, double z, @Cached("newKernelNode()") KernelNode general) {
         return general.execute(x, y, z);
-    }
-
-    static boolean isOneOperation(double y) {
-        return y == SQUARE || y == SQUARE_ROOT || y == RECIPROCAL || y == IDENTITY;
     }
 
     /** A double has over twice the digits of a float, so rounding its result gives the float operation's. */

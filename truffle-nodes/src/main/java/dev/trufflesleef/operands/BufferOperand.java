@@ -12,16 +12,18 @@ final class BufferOperand extends Operand {
     private final long start;
     private final Extent extent;
     private final InteropLoops loops;
+    private final Staging.Route staging;
     private byte[] bytes = {};
 
-    BufferOperand(String name, Layout layout, Extent extent, InteropLoops loops) {
+    BufferOperand(String name, Layout layout, Extent extent, InteropLoops loops, Staging.Route staging) {
         super(name, checkedLength(name, layout.length()), layout.type());
         this.buffer = layout.view();
         this.order = layout.order();
         this.start = layout.start();
         this.extent = extent;
         this.loops = loops;
-        if (length > 0) {
+        this.staging = staging;
+        if (length > 0 && layout.owner() != buffer) {
             readBytes(0, 1); // Only a read tells whether the memory behind a foreign buffer is still there.
         }
     }
@@ -54,7 +56,10 @@ final class BufferOperand extends Operand {
     @Override
     public void write(int from, Object block, int count) {
         try {
-            loops.writeBuffer.call(this, offset(from, count), block, count);
+            long offset = offset(from, count);
+            if (!staging.move(from, block, count, true)) {
+                loops.writeBuffer.call(this, offset, block, count);
+            }
         } catch (InteropException e) {
             throw changedDuringCall();
         } catch (IllegalStateException e) {

@@ -33,9 +33,14 @@ public abstract class Dialect {
         return null;
     }
 
-    /** Whether an array is sure to take any number as any element, which saves its guest's script from checking. */
-    protected boolean takesAnyResult(Object array) {
+    /** Whether an array is sure to have no element that is unlike the others, which its script need then not check. */
+    protected boolean hasOnlyPlainElements(Object array) {
         return false;
+    }
+
+    /** The kind of array that the guest's script moves through a {@link Staging}. */
+    protected Layout.Access stagedAccess() {
+        return Layout.Access.BUFFER;
     }
 
     /** Whether a buffer only wraps the memory of another language, which its guest's script cannot tell. */

@@ -17,15 +17,23 @@ final class ElementsOperand extends Operand {
     private final boolean takesAnyResult;
     private final Extent extent;
     private final InteropLoops loops;
+    private final Staging.Route staging;
     private final UnaryOperator<Object> coercion;
 
-    ElementsOperand(String name, Layout layout, Extent extent, InteropLoops loops, UnaryOperator<Object> coercion) {
+    ElementsOperand(
+            String name,
+            Layout layout,
+            Extent extent,
+            InteropLoops loops,
+            Staging.Route staging,
+            UnaryOperator<Object> coercion) {
         super(name, checkedLength(name, layout.length()), layout.type());
         this.view = layout.view();
         this.isFunction = layout.access() == Layout.Access.FUNCTION;
         this.takesAnyResult = layout.writability() == Layout.Writability.YES;
         this.extent = extent;
         this.loops = loops;
+        this.staging = staging;
         this.coercion = coercion;
     }
 
@@ -46,12 +54,16 @@ final class ElementsOperand extends Operand {
 
     @Override
     public void read(int from, Object block, int count) {
-        loops.readElements.call(this, from, block, count);
+        if (!staging.move(from, block, count, false)) {
+            loops.readElements.call(this, from, block, count);
+        }
     }
 
     @Override
     public void write(int from, Object block, int count) {
-        loops.writeElements.call(this, from, block, count);
+        if (!staging.move(from, block, count, true)) {
+            loops.writeElements.call(this, from, block, count);
+        }
     }
 
     Object element(InteropLibrary interop, int index) {

@@ -17,14 +17,29 @@ import java.nio.ByteOrder;
  */
 public final class InteropLoops {
     /** The most elements that one call should take, so that safepoints are answered soon. */
-    static final int LONGEST = 2048;
+    static final int LONGEST = 1024;
 
     /** Takes a list alone, and gives its elements, with Java's strings for the guest's. */
     final CallTarget readList = new ReadList().getCallTarget();
 
+    /** Takes a function and an array of its arguments. */
+    final CallTarget execute = new Execute().getCallTarget();
+
     final CallTarget readElements = new ReadElements().getCallTarget();
     final CallTarget writeElements = new WriteElements().getCallTarget();
     final CallTarget writeBuffer = new WriteBuffer().getCallTarget();
+
+    /** A root that calls any function. */
+    public static final class Execute extends InteropRoot {
+        @Override
+        public Object execute(VirtualFrame frame) {
+            try {
+                return interop.execute(frame.getArguments()[0], (Object[]) frame.getArguments()[1]);
+            } catch (InteropException e) {
+                throw CompilerDirectives.shouldNotReachHere(e);
+            }
+        }
+    }
 
     private static final class ReadList extends InteropRoot {
         @Child

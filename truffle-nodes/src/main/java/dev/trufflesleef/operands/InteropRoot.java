@@ -4,7 +4,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.RootNode;
 
 /** Lets plain Java code send interop messages at compiled speed. */
-public abstract class InteropRoot extends RootNode {
+abstract class InteropRoot extends RootNode {
     static final int CACHE_LIMIT = 4;
 
     @Child

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import dev.trufflesleef.operands.Refusal.Kind;
+import java.lang.foreign.MemorySegment;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -27,6 +28,8 @@ public final class Recognizer {
 
     private final TruffleLanguage.Env env;
     private final Guests guests;
+    private final Map<Dialect, Staging> stagings = new ConcurrentHashMap<>();
+    private final RecentLayouts recent = new RecentLayouts();
     private final Map<Class<?>, InteropLoops> loops;
     private final Map<Class<?>, Optional<Dialect>> dialectsByClass = new ConcurrentHashMap<>();
 
@@ -35,7 +38,10 @@ public final class Recognizer {
         List<Dialect> dialects();
 
         /** Asks the guest's {@code sleef_arrays} script. False, or a list for {@link Layout#read}. */
-        Object describe(String languageId, Object value, boolean checksWritability);
+        Object describe(String languageId, Object value, boolean isOutput, boolean hasOnlyPlainElements);
+
+        /** Asks the same script for the memory and the function of a {@link Staging}. */
+        Object stage(String languageId, DoubleStore offered);
     }
 
     /** What a call expects of its arrays, and its caller's way to make a number of an element. */
@@ -90,17 +96,22 @@ public final class Recognizer {
             requireRealType(name, layout.type());
             requireWritable(name, layout.writability() != Layout.Writability.NO);
         }
-        Operand array = open(name, layout, rules);
+        Operand array = open(name, layout, route(value, layout, dialect), rules);
         array.shape = layout.shape();
         return array;
     }
 
     private Layout layout(Object value, String name, boolean isOutput, Dialect dialect) throws InteropException {
+        Layout known = recent.find(value);
+        if (known != null) {
+            return known;
+        }
         Object answer = dialect == null
                 ? false
-                : guests.describe(dialect.languageId, value, isOutput && !dialect.takesAnyResult(value));
+                : guests.describe(dialect.languageId, value, isOutput, isOutput && dialect.hasOnlyPlainElements(value));
         if (!(answer instanceof Boolean)) {
-            return Layout.read((Object[]) loopsFor(answer).readList.call(answer), name, dialect);
+            return recent.remember(
+                    value, Layout.read((Object[]) loopsFor(answer).readList.call(answer), name, dialect));
         }
         if (!INTEROP.hasArrayElements(value) || INTEROP.isString(value)) {
             return null;
@@ -112,21 +123,51 @@ public final class Recognizer {
         return layout != null ? layout : Layout.ofElements(value, null);
     }
 
-    private Operand open(String name, Layout layout, Rules rules) {
+    private Operand open(String name, Layout layout, Staging.Route staging, Rules rules) {
         Object view = layout.view();
-        Object owner = layout.owner() instanceof DoubleStore store ? store.values : layout.owner();
-        if (owner != null && env.isHostObject(owner)) {
-            // A script can make our own name any Java array that it holds, which a sandbox must keep closed to it.
-            owner = env.getSandboxPolicy() == SandboxPolicy.TRUSTED ? env.asHostObject(owner) : null;
-        }
+        Object owner = behind(layout.owner());
         long size = layout.length() * (layout.type() == null ? Double.BYTES : layout.type().size);
         if (owner instanceof double[] doubles && layout.place() + size <= (long) doubles.length * Double.BYTES) {
             return new Memory(name, doubles, layout.place(), (int) layout.length(), layout.type(), doubles);
         }
         Extent extent = new Extent(owner, layout.place(), size, layout.place() >= 0);
         return layout.access() == Layout.Access.BUFFER
-                ? new BufferOperand(name, layout, extent, loopsFor(view))
-                : new ElementsOperand(name, layout, extent, loopsFor(view), rules.coercion());
+                ? new BufferOperand(name, layout, extent, loopsFor(view), staging)
+                : new ElementsOperand(name, layout, extent, loopsFor(view), staging, rules.coercion());
+    }
+
+    /** A guest's own copy would not do for memory that it only borrows. */
+    private Staging.Route route(Object value, Layout layout, Dialect dialect) {
+        if (dialect == null || layout.length() < Staging.SHORTEST) {
+            return Staging.Route.NONE;
+        }
+        ElementType type = layout.type() == null ? ElementType.DOUBLE : layout.type();
+        if (layout.access() != dialect.stagedAccess() || layout.owner() == null || !type.isReal) {
+            return Staging.Route.NONE;
+        }
+        Staging staging = stagings.computeIfAbsent(dialect, _ -> new Staging(offered -> stage(dialect, offered)));
+        return new Staging.Route(staging, value, type, loopsFor(value));
+    }
+
+    private Staging.Area stage(Dialect dialect, DoubleStore offered) {
+        Object answer = guests.stage(dialect.languageId, offered);
+        Object[] parts = (Object[]) loopsFor(answer).readList.call(answer);
+        MemorySegment memory =
+                switch (behind(parts[0])) {
+                    case byte[] bytes -> MemorySegment.ofArray(bytes);
+                    case double[] doubles -> MemorySegment.ofArray(doubles);
+                    case null, default -> null;
+                };
+        return new Staging.Area(memory, parts[1]);
+    }
+
+    /** The Java array that a script names as memory, if it is one, and otherwise the value or null. */
+    private Object behind(Object value) {
+        if (value != null && env.isHostObject(value)) {
+            // A user's script can make ours name any Java array that it holds, which a sandbox must keep closed to it.
+            return env.getSandboxPolicy() == SandboxPolicy.TRUSTED ? env.asHostObject(value) : null;
+        }
+        return value instanceof DoubleStore store ? store.values : value;
     }
 
     private InteropLoops loopsFor(Object value) {

@@ -83,16 +83,16 @@ public final class ProgramBuilder {
     /** The kernel has these cases too, so an exponent that is no literal gives the same bits. */
     private int power(Callee pow, int base, int exponent) {
         double n = literalOrNaN(exponent);
-        if (n == 2) {
+        if (n == SimplePowers.SQUARE) {
             return apply(Operator.MULTIPLY, base, base);
         }
-        if (n == 1) {
+        if (n == SimplePowers.IDENTITY) {
             return base;
         }
-        if (n == -1) {
+        if (n == SimplePowers.RECIPROCAL) {
             return apply(Operator.DIVIDE, literal(1), base);
         }
-        if (n == 0.5) {
+        if (n == SimplePowers.SQUARE_ROOT) {
             // Unlike the square root, the power is +0 at -0 and Infinity at -Infinity.
             int root = call("sqrt", apply(Operator.ADD, base, literal(0)));
             int isLowest = apply(Operator.EQUAL, base, literal(Double.NEGATIVE_INFINITY));

@@ -3,6 +3,7 @@ package dev.trufflesleef.guest.js;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.object.DynamicObject;
 import dev.trufflesleef.operands.Dialect;
 import dev.trufflesleef.operands.DoubleStore;
 import dev.trufflesleef.operands.ElementType;
@@ -47,7 +48,6 @@ public final class JavaScriptArrays extends Dialect {
         static final Getter STORAGE = IN.method(ARRAY, "getArray");
         static final Class<?> DOUBLES = IN.type("array.dyn.ZeroBasedDoubleArray");
         static final Getter IS_FROZEN = IN.method(DOUBLES, "isFrozen");
-        static final Getter IS_EXTENSIBLE = IN.method(DOUBLES, "isExtensible");
 
         /** A literal, whose storage all its evaluations share. */
         static final Class<?> CONSTANT_DOUBLES = IN.type("array.dyn.ConstantDoubleArray");
@@ -100,12 +100,11 @@ public final class JavaScriptArrays extends Dialect {
         return fits ? new Memory(name, doubles, 0, length, null, doubles) : decline();
     }
 
+    /** An array becomes a {@code JSSlowArray} once an element has attributes of its own. Truffle's API tells that. */
     @Override
-    protected boolean takesAnyResult(Object array) {
-        return Js.IS_LINKED
-                && array.getClass() == Js.ARRAY
-                && Js.IS_FAST.getInt(array) == 1
-                && Js.IS_EXTENSIBLE.getInt(Js.STRATEGY.get(array)) == 1;
+    protected boolean hasOnlyPlainElements(Object array) {
+        return array instanceof DynamicObject object
+                && object.getShape().getDynamicType().getClass().getName().endsWith(".JSArray");
     }
 
     /** Only its Java class tells that an {@code ArrayBuffer} was made from a buffer of another language. */

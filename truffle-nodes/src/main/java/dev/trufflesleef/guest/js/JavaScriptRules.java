@@ -56,7 +56,7 @@ public final class JavaScriptRules extends Rules {
         return x.below(ceiling.plus(-0.5)).choose(ceiling.plus(-1), ceiling);
     }
 
-    /** The steps of {@code norm} in {@code sleef_math.js}. */
+    /** The steps of {@code sleef_norm.js}. */
     private static Term norm(List<Term> values) {
         Term zero = values.getFirst().constant(0);
         Term largest = values.stream().map(Term::abs).reduce(Term::maximum).orElseThrow();

@@ -7,6 +7,7 @@ import dev.trufflesleef.operands.Dialect;
 import dev.trufflesleef.operands.DoubleStore;
 import dev.trufflesleef.operands.Internals;
 import dev.trufflesleef.operands.Internals.Getter;
+import dev.trufflesleef.operands.Layout;
 import dev.trufflesleef.operands.Memory;
 
 /** The arrays that TruffleRuby stores as doubles, and {@code Sleef::DoubleArray}. */
@@ -55,6 +56,11 @@ public final class RubyArrays extends Dialect {
             return lendArray(value, name, isOutput);
         }
         return storeOf((DynamicObject) value) instanceof DoubleStore store ? Memory.of(name, store.values) : decline();
+    }
+
+    @Override
+    protected Layout.Access stagedAccess() {
+        return Layout.Access.ELEMENTS;
     }
 
     @TruffleBoundary

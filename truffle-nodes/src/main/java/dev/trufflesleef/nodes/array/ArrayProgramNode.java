@@ -6,16 +6,13 @@ import dev.trufflesleef.Precision;
 import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.program.Program;
 import dev.trufflesleef.program.ProgramBuilder;
+import dev.trufflesleef.program.SimplePowers;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 
 /** Runs a program on arrays, with a {@link Runner} for each mix of arrays and numbers that it is called with. */
 public final class ArrayProgramNode extends Node {
     private static final int MAX_RUNNERS = 16;
-
-    /** {@code pow} has the bits of a plain operation at these exponents. */
-    private static final Set<Double> SIMPLE_EXPONENTS = Set.of(2.0, 1.0, -1.0, 0.5);
 
     private final Program program;
     private final Precision precision;
@@ -57,7 +54,7 @@ public final class ArrayProgramNode extends Node {
     }
 
     private Runner runner(Object[] operands) {
-        double exponent = isPow && operands[1] instanceof Double y && SIMPLE_EXPONENTS.contains(y) ? y : 0;
+        double exponent = isPow && operands[1] instanceof Double y && SimplePowers.isSimple(y) ? y : 0;
         Case[] known = cases;
         for (Case candidate : known) {
             if (candidate.exponent == exponent && candidate.runner.plan.fits(operands)) {

@@ -3,6 +3,7 @@ package dev.trufflesleef.nodes.array;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import dev.trufflesleef.Precision;
+import dev.trufflesleef.kernel.PhasedKernel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +30,10 @@ final class Plan extends Node {
     final int operandCount;
     final int slotCount;
     final int blockSize;
+
+    /** Whether an element may cost a thousand times the usual, as a hard case of the precise tier does. */
+    final boolean mayBeSlow;
+
     private final boolean[] isNumber;
 
     @Child
@@ -47,6 +52,8 @@ final class Plan extends Node {
                 Math.clamp(Integer.highestOneBit(CACHED_ELEMENTS / (bufferCount + 1)), MIN_BLOCK_SIZE, MAX_BLOCK_SIZE);
         this.uniforms = uniforms;
         this.passes = passes;
+        this.mayBeSlow = Arrays.stream(passes)
+                .anyMatch(pass -> pass instanceof KernelPass call && call.kernel() instanceof PhasedKernel);
     }
 
     /** Whether the operands have numbers in the same places as those that the plan was made for. */

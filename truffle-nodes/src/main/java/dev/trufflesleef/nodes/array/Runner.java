@@ -18,11 +18,13 @@ final class Runner {
 
     final Plan plan;
     final Fusion fusion;
+    private final int stretchLength;
     private final CallTarget target;
     private final AtomicReference<Workspace> spareWorkspace = new AtomicReference<>();
 
     Runner(Origin origin, Plan plan, boolean hasTarget) {
         this.plan = plan;
+        this.stretchLength = (plan.mayBeSlow ? 1 : BLOCKS_PER_STRETCH) * plan.blockSize;
         this.fusion = new Fusion(plan, hasTarget);
         this.target =
                 hasTarget ? new StretchRootNode(origin, StretchNodeGen.create(plan, fusion)).getCallTarget() : null;
@@ -51,7 +53,7 @@ final class Runner {
             } else if (helping.isStopped()) {
                 return;
             }
-            workspace.select(from, Math.min(end - from, BLOCKS_PER_STRETCH * plan.blockSize));
+            workspace.select(from, Math.min(end - from, stretchLength));
             if (target == null || helping != null || fusion.isTooShort(end - start)) {
                 plan.runBlocks(workspace);
             } else {

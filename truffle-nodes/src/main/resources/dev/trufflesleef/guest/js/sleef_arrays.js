@@ -3,7 +3,7 @@
 (function (globals) {
   'use strict';
 
-  var ArrayBuffer = globals.ArrayBuffer, Float64Array = globals.Float64Array;
+  var ArrayBuffer = globals.ArrayBuffer, Float32Array = globals.Float32Array, Float64Array = globals.Float64Array;
   var isArray = globals.Array.isArray, getOwnPropertyDescriptor = globals.getOwnPropertyDescriptor;
   var getPrototypeOf = globals.Object.getPrototypeOf, isExtensible = globals.Object.isExtensible;
 
@@ -28,6 +28,7 @@
   var bufferOf = getter(typedArray, 'buffer');
   var offsetOf = getter(typedArray, 'byteOffset');
   var lengthOf = getter(typedArray, 'length');
+  var setElements = typedArray.set;
   var isDetached = getter(ArrayBuffer.prototype, 'detached');
 
   // From the buffer of each sleef.array to the Java array behind it. ECMAScript 5 has no weak maps.
@@ -63,14 +64,14 @@
     return ['FUNCTION', element, false, proxy.length, 0, false, -1, writable === 'NO' ? 'NO' : 'MAYBE'];
   }
 
-  function describe(value, checksWritability, hasElements) {
+  function describe(value, isOutput, hasElements, hasOnlyPlainElements) {
     if (typeOf(value)) {
       return describeTyped(value);
     }
     if (!isArray(value)) {
       return false;
     }
-    var writable = checksWritability ? writability(value) : 'YES';
+    var writable = !isOutput || (hasOnlyPlainElements && isExtensible(value)) ? 'YES' : writability(value);
     if (!hasElements) {
       return describeProxy(value, writable);
     }
@@ -85,5 +86,16 @@
     return new Float64Array(buffer);
   }
 
-  return [describe, wrap];
+  // See Staging.java. Interop reads a typed array in bulk by itself.
+  function stage(store) {
+    var buffer = new ArrayBuffer(store);
+    function move(array, from, count) {
+      var Type = typeOf(array) === 'Float32Array' ? Float32Array : Float64Array;
+      setElements.call(array, new Type(buffer, 0, count), from);
+      return true;
+    }
+    return [store, move];
+  }
+
+  return [describe, wrap, stage];
 });

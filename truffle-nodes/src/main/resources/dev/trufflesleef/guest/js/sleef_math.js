@@ -29,9 +29,9 @@ class Unfinished extends (publish({
   atan2(y, x) { return atan2(+y, +x); },
   pow(x, y) {
     // C gives 1 for a base of 1 or -1 also where the exponent is not finite.
-    return (x = +x, y = +y, x * x === 1 && y * 0 !== 0 ? y * 0 : pow(x, y));
+    return (x = +x, y = +y, y * 0 !== 0 && x * x === 1 ? NaN : pow(x, y));
   },
   hypot(x, y) {
-    return arguments.length === 2 ? hypot(+x, +y) : (norm || (norm = loadNorm())).apply(null, arguments);
+    return arguments.length === 2 ? hypot(+x, +y) : (norm || (norm = loadNorm()))(arguments);
   },
 })) {}

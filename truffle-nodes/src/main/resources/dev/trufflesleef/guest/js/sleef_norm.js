@@ -29,10 +29,10 @@
     return ldexp(root + (fma(-root, root, sum) + error) / (2 * root), exponent);
   }
 
-  return function hypot() {
+  return function hypot(given) {
     var values = [];
-    for (var i = 0; i < arguments.length; i++) {
-      values[i] = +arguments[i];
+    for (var i = 0; i < given.length; i++) {
+      values[i] = +given[i];
     }
     return norm(values);
   };

@@ -77,7 +77,7 @@ def describe_sequence(sequence: Any) -> object:
     return "ELEMENTS", sequence, False, len(sequence), 0, owner, 0, writable
 
 
-def describe(value: Any, _checks: bool, has_elements: bool) -> object:
+def describe(value: Any, _out: bool, has_elements: bool, _: bool) -> object:
     if type(value) in (list, tuple):
         return describe_sequence(value)
     if isinstance(value, range):
@@ -100,4 +100,24 @@ def describe(value: Any, _checks: bool, has_elements: bool) -> object:
             view.release()  # Or else it could not grow.
 
 
-describe, None  # The value of this file. Python's sleef.array is a list.
+def stage(offered: Any) -> object:
+    """See Staging.java. An array takes a slice only from another array."""
+    staging = bytearray(8 * len(offered))
+    doubles, floats = array("d", b""), array("f", b"")
+
+    def move(target: Any, start: int, count: int, _writes: bool) -> bool:
+        if type(target) is not array:
+            return False
+        elements: Any = doubles if target.itemsize == 8 else floats
+        del elements[:]
+        elements.frombytes(staging)
+        if count < len(elements):
+            del elements[count:]
+        target[start:start + count] = elements
+        return True
+
+    return polyglot.storage(staging), move
+
+
+# The value of this file. Python's sleef.array is a list, and needs no wrap.
+describe, None, stage
