@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # Links a Java runtime that has the Graal compiler inside.
 
+# HotSpot turns these on as it defines the Vector API's module, and so not if the module comes from an archive.
+readonly VECTOR_FLAGS=(-XX:+EnableVector{Support,Reboxing,AggressiveReboxing})
+
 # Runs a JVM of our own, without the user's options for Java and the guests.
 run_private_java() { run_child exec_private_java "$@"; }
 
@@ -50,7 +53,7 @@ write_runtime() {
     [[ $compiler != "$home/compiler" ]] || graal_accepts_jdk || fail "$(why_no_graal)"
     [[ -x $jdk/bin/jlink ]] || fail "$jdk has no jlink; set JAVA_HOME to a whole JDK"
 
-    local flags=("${BASIC_FLAGS[@]}" "${GRAAL_FLAGS[@]}") unfinished=$folder.$$ output
+    local flags=("${BASIC_FLAGS[@]}" "${GRAAL_FLAGS[@]}" "${VECTOR_FLAGS[@]}") unfinished=$folder.$$ output
     add_warm_up_flags 0.1
     output=$(link_runtime "$compiler" "$unfinished" "--add-options=${flags[*]}" --generate-cds-archive 2>&1) || {
         rm -rf "$unfinished"

@@ -91,17 +91,17 @@ class DistributionIT {
         assertEquals(Outcome.of("run", "--tier", "u10", "a.js"), Outcome.of(run("--tier", "u10", "a.js"), folder));
     }
 
-    /** Without the compiler inside, the linked runtime would start as quickly and then only interpret. */
+    /** A runtime without the compiler, or with its vector support off, would start as quickly and then be slow. */
     @Test
-    void aCachedStartSharesClassesAndHasTheCompiler() throws IOException {
-        Outcome.of(sleef("run", saveAsOnWindows("cached.js")), folder).assertQuietSuccess("true true\n");
+    void aCachedStartSharesClassesAndLosesNoSpeed() throws IOException {
+        Outcome.of(sleef("run", saveAsOnWindows("cached.js")), folder).assertQuietSuccess("true vector true\n");
     }
 
     @Test
     void aCacheThatDoesNotSuitTheHeapIsIgnoredInSilence() throws IOException {
         ProcessBuilder process = sleef("run", saveAsOnWindows("cached.js"));
         process.environment().put("JAVA_OPTS", "-Xmx40g");
-        Outcome.of(process, folder).assertQuietSuccess("false true\n");
+        Outcome.of(process, folder).assertQuietSuccess("false vector true\n");
     }
 
     @Test

@@ -1,3 +1,3 @@
-const System = Java.type("java.lang.System");
-const runtime = Java.type("com.oracle.truffle.api.Truffle").getRuntime().getName();
-console.log(System.getProperty("java.vm.info").includes("sharing"), runtime.includes("GraalVM"));
+const { backend, truffleCompiles, advice } = sleef.info();
+const shares = Java.type("java.lang.System").getProperty("java.vm.info").includes("sharing");
+console.log(shares, backend, truffleCompiles, ...advice);
