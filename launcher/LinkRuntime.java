@@ -17,7 +17,7 @@ import jdk.tools.jlink.plugin.ResourcePoolEntry;
 
 /**
  * Links this JDK's modules and the Graal compiler into a runtime. The arguments are the folder of the compiler's jars,
- * the folder to write, and options for jlink. It runs from source, as {@code --release} hides the internals that it uses.
+ * the folder to write, and options for jlink. It runs from source: {@code --release} hides the internals it uses.
  */
 final class LinkRuntime {
     private static final String COMPILER = "jdk.graal.compiler";
