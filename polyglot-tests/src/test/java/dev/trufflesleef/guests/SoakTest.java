@@ -44,6 +44,10 @@ class SoakTest {
     private static final int THREADS = 8;
     private static final int CALLS = 12;
     private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+    /** Truffle and the JDK start these once, for whichever test first needs them. They belong to no engine. */
+    private static final String THREADS_OF_THE_JVM = "TruffleCompilerThread.*|Cleaner-\\d+|VirtualThread-unblocker";
+
     private static final List<MathFunction> FUNCTIONS = Catalog.ALL.stream()
             .filter(function -> function.arity() <= 2 && function.results().size() == 1)
             .filter(function -> function.arguments().stream().noneMatch(MathFunction.Argument::isInteger))
@@ -67,11 +71,10 @@ class SoakTest {
                     .mapToObj(index -> "context " + index + " of " + guestOf(index))
                     .toList());
         }
-        // Truffle's compiler threads belong to the JVM, not to an engine.
         awaitNone(() -> Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> !threadsBefore.contains(thread))
                 .map(Thread::getName)
-                .filter(name -> !name.startsWith("TruffleCompilerThread"))
+                .filter(name -> !name.matches(THREADS_OF_THE_JVM))
                 .toList());
     }
 
