@@ -4,6 +4,7 @@ import dev.trufflesleef.veal.program.Op;
 import dev.trufflesleef.veal.program.Program;
 import dev.trufflesleef.veal.program.Step;
 import dev.trufflesleef.veal.program.Step.Branch;
+import dev.trufflesleef.veal.program.Step.Handover;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,7 +54,8 @@ final class Passes {
                     }
                 }
             } else {
-                if (callsPlaced >= passSize) {
+                // A pass so short that C2 only ever inlines it would box its vectors once its caller is deoptimized.
+                if (callsPlaced >= passSize && !(step instanceof Handover)) {
                     callsPlaced = 0;
                     parts.add(new ArrayList<>());
                 }
