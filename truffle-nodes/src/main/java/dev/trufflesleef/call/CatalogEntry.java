@@ -3,7 +3,9 @@ package dev.trufflesleef.call;
 import dev.trufflesleef.Tier;
 import dev.trufflesleef.program.Callee;
 
-/** A catalog function by its name alone. Guests hold hundreds and call few, so nothing is built before the first use. */
+/**
+ * A catalog function by its name alone. Guests hold hundreds and call few, so nothing is built before the first use.
+ */
 final class CatalogEntry implements Definition {
     private final String name;
     private final Tier tier;
