@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.trufflesleef.Precision;
 import dev.trufflesleef.Sleef;
+import dev.trufflesleef.Tier;
 import dev.trufflesleef.kernel.PathProfile;
 import dev.trufflesleef.program.Callee;
 import dev.trufflesleef.testing.Allocations;
@@ -33,7 +34,7 @@ class FusedLoopTest {
     /** The paper's functions and some others. With -Dsleef.test.catalog=true, which takes minutes, all. */
     static Stream<String> functions() {
         return Samples.callees()
-                .filter(callee -> callee.function().results().size() == 1)
+                .filter(callee -> callee.function().results().size() == 1 && callee.tier() != Tier.PRECISE)
                 .filter(callee -> Boolean.getBoolean("sleef.test.catalog")
                         || (callee.isFloat()
                                 ? List.of("sinf", "powf", "erff").contains(callee.name())
@@ -53,6 +54,19 @@ class FusedLoopTest {
             assertEquals(0, Allocations.bytesOf(call::run));
             assertEquals(Fusion.Stage.FUSED, call.stage());
             assertEquals(1, sandbox.compilations().size(), "the paths were all known before compiling");
+        }
+    }
+
+    @Test
+    void aPreciseFunctionKeepsTheBlockPath() {
+        try (Sandbox _ = Sandbox.eager()) {
+            for (String name : List.of("precise.sin", "precise.powf")) {
+                Callee callee = Samples.callee(name);
+                ArrayCall call = ArrayCall.of(callee, 259);
+                call.checkEveryLength(Reference.of(callee), name);
+                call.checkInPlace(Reference.of(callee), name);
+                assertEquals(Fusion.Stage.UNFUSABLE, call.stage());
+            }
         }
     }
 
