@@ -42,6 +42,9 @@ public final class Interleaving {
                 case Value value -> sets.forEach(set -> add(copy(value, set)));
                 case Alias alias -> sets.forEach(set -> copies.get(set).put(alias.result(), copy(alias.source(), set)));
                 case Branch branch -> {
+                    if (branch.path() == Path.UNDECIDED && exits.isEmpty()) {
+                        exits.add(startsWithNaN());
+                    }
                     sets.forEach(set -> exits.add(copy(branch.mask(), set)));
                     if (!hasOneExit || branch.path() == Path.UNDECIDED) {
                         steps.add(new Branch(inAny(exits), branch.path(), List.of(), List.of()));
@@ -54,6 +57,12 @@ public final class Interleaving {
         List<Value> results = new ArrayList<>();
         sets.forEach(set -> program.results().forEach(result -> results.add(copy(result, set))));
         return new Program(program.target(), sets.size() * program.arity(), steps, results, program.tables());
+    }
+
+    /** A cause that a rehearsal can give, for a phase that has no rare branch. */
+    private Value startsWithNaN() {
+        Value x = recorder.record(Op.ARGUMENT, 0);
+        return add(recorder.record(Op.NOT, 0, add(recorder.record(Op.EQUAL, 0, x, x))));
     }
 
     /** Negated masks are joined before their negation, which saves an operation each. */
