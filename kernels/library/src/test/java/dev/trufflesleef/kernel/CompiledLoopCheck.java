@@ -3,6 +3,7 @@ package dev.trufflesleef.kernel;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.trufflesleef.Precision;
 import dev.trufflesleef.testing.Allocation;
 import dev.trufflesleef.testing.Rows;
 import dev.trufflesleef.testing.Samples;
@@ -45,6 +46,9 @@ final class CompiledLoopCheck {
 
     private void run() {
         assertTrue(kernel.warmUpNow() && kernel.isVectorized(), "the loop did not compile without allocation");
+        if (kernel instanceof PhasedKernel phased && variant.precision() == Precision.DOUBLE) {
+            assertTrue(phased.next().map(Kernel::warmUpNow).orElse(true), "the deep phase's loop allocates");
+        }
         for (double oddShare : ODD_SHARES) {
             checkLongArray(samples.arguments(LONG_ARRAY, oddShare), "an odd share of " + oddShare);
         }
