@@ -154,11 +154,12 @@ find_cache() {
 }
 
 # HotSpot's compilers would take most of the CPU for code that runs only while a guest starts. They are made to wait
-# five times as long for all but vector code, whose thresholds stay as they are without the cache.
+# five times as long for all but vector code and Graal, without which a script's own loops would be compiled late.
 add_start_up_flags() {
     local package
     flags+=(-XX:CompileThresholdScaling=5 -XX:CompileCommand=quiet)
-    for package in dev.trufflesleef.kernel jdk.incubator.vector jdk.internal.vm.vector; do
+    for package in dev.trufflesleef.kernel jdk.incubator.vector jdk.internal.vm.vector \
+        jdk.graal com.oracle.truffle.runtime; do
         flags+=("-XX:CompileCommand=CompileThresholdScaling,$package.*::*,0.2")
     done
     add_warm_up_flags 0.02
